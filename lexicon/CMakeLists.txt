@@ -1,0 +1,1 @@
+jazzccg_folder(lexicon fmt::fmt tomlplusplus::tomlplusplus)
