@@ -2,7 +2,9 @@
 
 #include <compare>
 #include <cstdint>
+#include <optional>
 #include <string>
+#include <string_view>
 
 namespace jazzccg {
 
@@ -62,6 +64,9 @@ enum class Function : std::uint8_t { tonic, dominant, subdominant };
 /// ASCII names: `F#`, `Bb major`, and the tonic alone for a key of unknown mode.
 std::string to_string(NoteName note);
 std::string to_string(Key key);
+
+/// Reads `Bb major`, `F#m`, `C:minor`, `c` and `C-` (both minor). A capital alone has the mode `bare`.
+std::optional<Key> parse_key(std::string_view name, Mode bare = Mode::major);
 
 constexpr char letter_of(Function function) { return "TDS"[static_cast<int>(function)]; }
 
