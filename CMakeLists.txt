@@ -17,6 +17,7 @@ include(cmake/Dependencies.cmake)
 include(cmake/Targets.cmake)
 
 add_subdirectory(lexicon)
+add_subdirectory(corpus)
 
 if(JAZZCCG_TESTS)
   enable_testing()

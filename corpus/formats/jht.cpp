@@ -1,0 +1,76 @@
+// The Jazz Harmony Treebank: a list of tunes with parallel lists of chords, bars and beats.
+#include "corpus/chart.hpp"
+#include "corpus/format.hpp"
+#include "corpus/json/document.hpp"
+#include "corpus/json/records.hpp"
+#include "corpus/limits.hpp"
+#include "corpus/symbols.hpp"
+
+namespace jazzccg {
+namespace {
+
+Chord jht_chord(std::string_view symbol) {
+  auto chord = parse_chord(symbol);
+  if (!chord) throw unknown_symbol(symbol);
+  if (symbol.ends_with('^')) chord->quality.seventh = Seventh::none;
+  return std::move(*chord);
+}
+
+/// The chords of `bar` have their beats, counted from 0, as onsets.
+void add_jht_bar(Chart& chart, std::vector<Chord>& bar) {
+  const int beats = chart.bar().meter.beats;
+  bool fits = true;
+  for (std::size_t index = 0; index < bar.size(); ++index) {
+    fits = fits && bar[index].onset < beats && bar[index].onset > (index > 0 ? bar[index - 1].onset : -1e-9);
+  }
+  if (!fits) chart.warn("the beats do not fit the bar; its chords share it equally");
+  for (std::size_t index = 0; index < bar.size(); ++index) {
+    const double position = fits ? bar[index].onset : static_cast<double>(index);
+    chart.add_chord(std::move(bar[index]), position);
+  }
+  chart.end_bar(fits ? beats : static_cast<double>(bar.size()));
+  bar.clear();
+}
+
+Meter jht_meter(JsonValue object) {
+  const auto meter = json_field(object, "meter");
+  if (!meter) return {};
+  return {json_integer(required_json_field(*meter, "numerator"), "numerator", 1, 128),
+          json_integer(required_json_field(*meter, "denominator"), "denominator", 1, 128)};
+}
+
+void read_jht_tune(Excerpt excerpt, Tune& tune) {
+  const JsonDocument document(excerpt);
+  const JsonValue object = document.root();
+  tune.title = json_text_field(object, "title");
+  tune.composer = json_text_field(object, "composers");
+  tune.key = parse_humdrum_key(json_text_field(object, "key"));
+  const auto list = [&](std::string_view name) { return json_list(required_json_field(object, name), name); };
+  const auto chords = list("chords"), measures = list("measures"), beats = list("beats");
+  if (chords.size() > max_chords) throw too_many_chords();
+  if (measures.size() != chords.size() || beats.size() != chords.size()) {
+    throw Error(R"("chords", "measures" and "beats" differ in length)");
+  }
+  Chart chart(tune);
+  chart.bar().meter = jht_meter(object);
+  std::vector<Chord> bar;
+  auto measure = measures.begin(), beat = beats.begin();
+  for (const JsonValue symbol : chords) {
+    const int number = json_integer(*measure++, "measures", chart.size() + 1, max_bars);
+    while (chart.size() + 1 < number) add_jht_bar(chart, bar);
+    bar.push_back(jht_chord(json_text(symbol, "chords")));
+    bar.back().onset = json_number(*beat++, "beats") - 1;
+  }
+  add_jht_bar(chart, bar);
+  chart.play();
+}
+
+bool recognises_jht(std::string_view head) {
+  return starts_json_array_of_objects(head) && contains(head, "\"measures\"");
+}
+
+}  // namespace
+
+const Format jht_format{"jht", recognises_jht, cut_array_element, read_jht_tune};
+
+}  // namespace jazzccg

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <cstddef>
+
+#include "jazzccg/error.hpp"
+
+namespace jazzccg {
+
+inline constexpr int max_bars = 100'000;
+inline constexpr int max_nesting = 200;
+inline constexpr std::size_t max_file_bytes = std::size_t{256} << 20;
+/// A JSON or XML tree takes many times the memory of its text.
+inline constexpr std::size_t max_json_value_bytes = std::size_t{32} << 20;
+inline constexpr int max_xml_nodes = 5'000'000;
+
+Error too_many_chords();
+Error too_many_bars();
+Error too_deep(Place place = {});
+Error file_too_large();
+
+}  // namespace jazzccg

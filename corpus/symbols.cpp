@@ -1,0 +1,58 @@
+#include "corpus/symbols.hpp"
+
+#include "corpus/limits.hpp"
+#include "corpus/timeline.hpp"
+#include "lexicon/note_name.hpp"
+
+namespace jazzccg {
+namespace {
+
+/// Calls `visit` with each root and bass, and the letter that it is written with.
+template <class Visit>
+void visit_written_notes(Tune& tune, Visit visit) {
+  for (Chord& chord : tune.chords) {
+    if (chord.root) visit(chord, *chord.root, chord.symbol[0]);
+    if (chord.bass) visit(chord, *chord.bass, chord.symbol[chord.symbol.rfind('/') + 1]);
+  }
+}
+
+}  // namespace
+
+Error unknown_symbol(std::string_view symbol) { return Error("unknown chord symbol " + in_quotes(symbol)); }
+
+std::optional<Key> parse_humdrum_key(std::string_view name) {
+  std::string flats = plain_signs(name.substr(0, 40));
+  std::replace(flats.begin(), flats.end(), '-', 'b');
+  return parse_key(flats);
+}
+
+void state_key(Tune& tune, std::string_view name, Mode bare) {
+  tune.key = parse_key(name, bare);
+  if (!tune.key) warn(tune, "unknown key " + in_quotes(name) + " is left out");
+}
+
+void read_german_b(Tune& tune) {
+  constexpr NoteName b_flat = note_from_letter('B', -1);
+  bool has_h = false;
+  bool has_b_flat = false;
+  visit_written_notes(tune, [&](const Chord& /*chord*/, NoteName note, char letter) {
+    has_h = has_h || letter == 'H';
+    has_b_flat = has_b_flat || (letter == 'B' && note == b_flat);
+  });
+  if (!has_h || has_b_flat) return;
+  visit_written_notes(tune, [&](const Chord& chord, NoteName& note, char letter) {
+    if (letter != 'B' || note != note_from_letter('B')) return;
+    note = b_flat;
+    warn(tune, "bar " + std::to_string(tune.bars[chord.bar - 1].written) +
+                   ": B is read as Bb, since the chart uses H");
+  });
+}
+
+bool read_brackets(std::string_view brackets, Annotation& annotation) {
+  annotation.closes += static_cast<int>(std::count(brackets.begin(), brackets.end(), ')'));
+  annotation.opens += static_cast<int>(std::count(brackets.begin(), brackets.end(), '('));
+  if (std::max(annotation.closes, annotation.opens) > max_nesting) throw too_deep();
+  return brackets.find_first_not_of("() ") == npos;
+}
+
+}  // namespace jazzccg

@@ -1,0 +1,26 @@
+// What the readers share about symbols beyond the typed form.
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include "corpus/text/scan.hpp"
+#include "lexicon/chord_symbol.hpp"
+
+namespace jazzccg {
+
+Error unknown_symbol(std::string_view symbol);
+
+/// Reads a key as Humdrum writes it: `E-` is E flat major, and a small letter is minor.
+std::optional<Key> parse_humdrum_key(std::string_view name);
+
+/// Sets the tune's key, or warns that `name` is none.
+void state_key(Tune& tune, std::string_view name, Mode bare);
+
+/// In a tune that has an `H` and no `Bb`, makes each `B` a B flat, and warns.
+void read_german_b(Tune& tune);
+
+/// Reads a treebank's brackets, such as `)(`, into `annotation`. False if there is anything else.
+bool read_brackets(std::string_view brackets, Annotation& annotation);
+
+}  // namespace jazzccg

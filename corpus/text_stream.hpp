@@ -1,0 +1,34 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "corpus/byte_source.hpp"
+#include "corpus/text/decoder.hpp"
+
+namespace jazzccg {
+
+/// The decoded text of one input, read only as far as it is asked for. A ZIP archive stands for its score.
+class TextStream {
+ public:
+  explicit TextStream(ByteSource bytes);
+
+  /// What has been read and not yet dropped. Reading more makes earlier views invalid.
+  std::string_view buffered() const { return std::string_view(text_).substr(start_); }
+  void drop(std::size_t size) { start_ += size; }
+  /// False at the end of the input.
+  bool read_more();
+  /// All that is left, within the limit for a file.
+  std::string take_rest();
+
+ private:
+  ByteSource bytes_;
+  TextDecoder decoder_;
+  std::string text_;
+  std::size_t start_ = 0;
+  std::size_t bytes_read_ = 0;
+  bool ended_ = false;
+};
+
+}  // namespace jazzccg
