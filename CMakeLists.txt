@@ -18,6 +18,7 @@ include(cmake/Targets.cmake)
 
 add_subdirectory(lexicon)
 add_subdirectory(corpus)
+add_subdirectory(analysis)
 
 if(JAZZCCG_TESTS)
   enable_testing()

@@ -16,3 +16,4 @@ function(jazzccg_tests folder)
 endfunction()
 
 jazzccg_tests(lexicon jazzccg_lexicon)
+jazzccg_tests(analysis jazzccg_analysis jazzccg_corpus)

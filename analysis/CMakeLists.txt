@@ -1,0 +1,1 @@
+jazzccg_folder(analysis jazzccg_lexicon fmt::fmt)

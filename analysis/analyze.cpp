@@ -1,0 +1,86 @@
+#include <fmt/format.h>
+
+#include <cmath>
+
+#include "analysis/methods.hpp"
+#include "analysis/outline.hpp"
+
+namespace jazzccg {
+namespace analysis {
+namespace {
+
+void check_options(const AnalysisOptions& options) {
+  if (options.window_size < 2) {
+    throw Error(fmt::format("the window must hold at least 2 chords, not {}", options.window_size));
+  }
+  if (!std::isfinite(options.switch_cost) || options.switch_cost < 0) {
+    throw Error(fmt::format("the switch cost must be a number of at least 0, not {}", options.switch_cost));
+  }
+}
+
+Analysis of_silence(int chord_count, const AnalysisOptions& options) {
+  Analysis analysis{.home_key = options.home_key.value_or(Key{})};
+  analysis.chords.resize(chord_count, {.key = analysis.home_key});
+  if (chord_count > 0) analysis.segments.push_back({analysis.home_key, 0, chord_count - 1});
+  analysis.relaxed.emplace_back("no chord sounds, so no key can be found");
+  return analysis;
+}
+
+Analysis run_method(std::vector<Harmony> harmonies, const std::optional<Parse>& parse,
+                    const AnalysisOptions& options, int chord_count) {
+  Analysis analysis;
+  switch (options.method) {
+    case Method::cadences: {
+      const std::vector<ChordReading>& readings = parse->best.chords;
+      harmonies = merge_repeats(harmonies, [&](int chord) {
+        // A tonic that is struck again may already be the II of the next cadence.
+        return !readings.empty() && readings[chord - 1].depth == 0 && readings[chord].depth > 0;
+      });
+      analysis = by_cadences(harmonies, parse->best, options);
+      break;
+    }
+    case Method::segmentation:
+      harmonies = merge_repeats(harmonies);
+      analysis = by_segmentation(harmonies, options);
+      break;
+    case Method::pitch_space:
+      harmonies = merge_repeats(harmonies);
+      analysis = by_pitch_space(harmonies, options);
+      break;
+    case Method::window:
+      analysis = by_window(harmonies, options);
+      break;
+  }
+  return spread_over_chords(std::move(analysis), harmonies, chord_count);
+}
+
+}  // namespace
+
+Analysis analyze_parsed(const Tune& tune, std::optional<Parse> parse, const AnalysisOptions& options) {
+  check_options(options);
+  std::vector<Harmony> harmonies = harmonies_of(tune);
+  Analysis analysis = harmonies.empty()
+                          ? of_silence(count(tune.chords), options)
+                          : run_method(std::move(harmonies), parse, options, count(tune.chords));
+  analysis.method = options.method;
+  if (options.home_key) {
+    const bool found_mode = options.home_key->mode == Mode::unknown && options.method == Method::cadences;
+    if (!found_mode) analysis.home_key = *options.home_key;
+  }
+  analysis.parse = std::move(parse);
+  return analysis;
+}
+
+}  // namespace analysis
+
+std::string_view to_string(Method method) {
+  constexpr std::array<std::string_view, 4> names = {"cadences", "segmentation", "pitch-space", "window"};
+  return names[static_cast<int>(method)];
+}
+
+std::string_view to_string(KeyChange change) {
+  constexpr std::array<std::string_view, 4> names = {"modulation", "tonicisation", "passing", "resumption"};
+  return names[static_cast<int>(change)];
+}
+
+}  // namespace jazzccg

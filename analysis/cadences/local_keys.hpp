@@ -1,0 +1,18 @@
+#pragma once
+
+#include <vector>
+
+#include "analysis/cadences/usage.hpp"
+
+namespace jazzccg::analysis::cadences {
+
+struct LocalKeys {
+  std::vector<Tonality> keys;
+  /// Each key's share among all keys, when each is weighed by exp(-cost) of the best path through it.
+  std::vector<double> confidence;
+};
+
+/// The cheapest sequence of keys that sets out from `home` and comes back to it.
+LocalKeys find_local_keys(const Progression& progression, const Usages& usages, Tonality home);
+
+}  // namespace jazzccg::analysis::cadences

@@ -1,0 +1,98 @@
+#include "analysis/cadences/motion.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace jazzccg::analysis::cadences {
+namespace {
+
+constexpr std::array approaches = {Approach::fifth, Approach::substitute, Approach::backdoor};
+
+PitchClass target_of(const Harmony& chord, Approach approach) {
+  return chord.root + Interval(static_cast<int>(approach));
+}
+
+void aim(Motion& motion, const Harmony& chord, Approach approach, std::optional<int> resolution) {
+  motion.approach = approach;
+  motion.target = target_of(chord, approach);
+  motion.resolves_to = resolution;
+}
+
+/// The harmony in which a point is heard on `root`, or else in which its tritone substitute is.
+std::optional<int> harmony_of_point(Harmonies harmonies, const Reading& parse, int point, PitchClass root) {
+  const auto first = std::ranges::lower_bound(harmonies, parse.path[point].chord, {}, &Harmony::last);
+  const int start = static_cast<int>(first - harmonies.begin());
+  std::optional<int> substitute;
+  for (int i = start; i < count(harmonies) && parse.chords[harmonies[i].first].point <= point; ++i) {
+    if (harmonies[i].root == root && !harmonies[i].is_diminished()) return i;
+    if (!substitute && harmonies[i].is_dominant() && harmonies[i].root == root + Interval(6)) substitute = i;
+  }
+  return substitute;
+}
+
+void follow_parse(Harmonies harmonies, int i, const Reading& parse, Motion& motion) {
+  const ChordReading& reading = parse.chords[harmonies[i].last];
+  motion.confidence = reading.confidence;
+  if (!reading.point) return;
+  const Point& point = parse.path[*reading.point];
+  motion.at_rest = point.function == Function::tonic && point.pitch_class() == harmonies[i].root;
+  if (point.function != Function::dominant) return;
+  motion.dominant |= harmonies[i].kind == ChordKind::major_triad && point.pitch_class() == harmonies[i].root;
+  if (!motion.dominant || !point.resolves_to) return;
+  const PitchClass target = point.pitch_class() + Interval(5);
+  const std::optional<int> resolution = harmony_of_point(harmonies, parse, *point.resolves_to, target);
+  for (const Approach approach : approaches) {
+    if (resolution && target_of(harmonies[i], approach) == target)
+      aim(motion, harmonies[i], approach, resolution);
+  }
+}
+
+/// The next chord on another root: a dominant may be restruck, or be followed by a II on its own root.
+int next_root(Harmonies harmonies, int i) {
+  constexpr int reach = 3;
+  int next = (i + 1) % count(harmonies);
+  for (int steps = 1; steps < reach && harmonies[next].root == harmonies[i].root; ++steps) {
+    next = (next + 1) % count(harmonies);
+  }
+  return next;
+}
+
+void follow_page(Harmonies harmonies, int i, Motion& motion) {
+  const Harmony& chord = harmonies[i];
+  const int next = next_root(harmonies, i);
+  const Harmony& goal = harmonies[next];
+  // Between two dominants either may be the substitute, and only the parser sees the whole chain.
+  if (goal.is_diminished() || (motion.resolves_to == next && goal.is_dominant())) return;
+  if (falls_a_fifth(chord, goal)) {
+    aim(motion, chord, Approach::fifth, next);
+  } else if (chord.is_dominant() && falls_a_semitone(chord, goal) &&
+             !(motion.resolves_to && goal.may_be_two())) {
+    aim(motion, chord, Approach::substitute, next);
+  } else if (chord.is_dominant() && !motion.resolves_to && rise(chord, goal) == 2 && goal.is_major()) {
+    aim(motion, chord, Approach::backdoor, next);
+  }
+}
+
+}  // namespace
+
+std::vector<Motion> motions_of(Harmonies harmonies, const Reading& parse) {
+  std::vector<Motion> motions(harmonies.size());
+  for (int i = 0; i < count(harmonies); ++i) {
+    const Harmony& chord = harmonies[i];
+    Motion& motion = motions[i];
+    motion.dominant = chord.is_dominant();
+    aim(motion, chord, Approach::fifth, {});
+    if (!parse.chords.empty()) follow_parse(harmonies, i, parse, motion);
+    motion.dominant |= chord.kind == ChordKind::major_triad && i + 1 < count(harmonies) &&
+                       falls_a_fifth(chord, harmonies[i + 1]);
+    if (!motion.dominant) continue;
+    follow_page(harmonies, i, motion);
+    if (i > 0 && harmonies[i - 1].may_be_two() &&
+        (chord.is_dominant() ? leads_to(harmonies[i - 1], chord) : falls_a_fifth(harmonies[i - 1], chord))) {
+      motions[i - 1].related_to = i;
+    }
+  }
+  return motions;
+}
+
+}  // namespace jazzccg::analysis::cadences

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "analysis/harmony.hpp"
+#include "jazzccg/parse.hpp"
+
+namespace jazzccg::analysis::cadences {
+
+/// How a dominant approaches its target. The value is the interval up to the target.
+enum class Approach : std::uint8_t { fifth = 5, substitute = 11, backdoor = 2 };
+
+/// Where a chord is going, before any key is known.
+struct Motion {
+  bool at_rest = false;   ///< It is a tonic to the parser, however briefly.
+  bool dominant = false;  ///< A dominant seventh, or a major triad in a cadence.
+  Approach approach = Approach::fifth;
+  PitchClass target;               ///< The root that a dominant expects.
+  std::optional<int> resolves_to;  ///< The harmony that meets the expectation, perhaps much later.
+  std::optional<int> related_to;   ///< For the II of a II-V, the V.
+  std::optional<double> confidence;
+};
+
+/// The parser's cadences, in a teacher's terms. The grammar calls every link of a chain of fifths a
+/// dominant; here the II chords are told apart. A resolution that is plain on the page overrules it.
+std::vector<Motion> motions_of(Harmonies harmonies, const Reading& parse);
+
+/// The harmonies with their motions.
+struct Progression {
+  Harmonies chords;
+  std::vector<Motion> motions;
+
+  int size() const { return count(chords); }
+  /// Charts are played round, so the first chord follows the last.
+  int after(int i) const { return i + 1 < size() ? i + 1 : 0; }
+  bool resolves_at_once(int i) const { return motions[i].resolves_to == after(i); }
+  /// Whether the chord before is a dominant that resolves to this one.
+  bool is_prepared(int i) const { return i > 0 && resolves_at_once(i - 1); }
+  bool has_related_two(int i) const { return i > 0 && motions[i - 1].related_to.has_value(); }
+};
+
+}  // namespace jazzccg::analysis::cadences

@@ -1,0 +1,150 @@
+#include "analysis/cadences/usage.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "analysis/spelling.hpp"
+
+namespace jazzccg::analysis::cadences {
+namespace {
+
+struct UsageRow {
+  std::string_view name;
+  double cost;
+};
+
+/// In the order of `Usage`. The costs are ranked by theory, in the units of a change of key.
+constexpr std::array<UsageRow, 14> usage_table = {{
+    {"tonic", -2},
+    {"blues tonic", -1.5},
+    {"diatonic", 0},
+    {"blues subdominant", 0.5},
+    {"primary dominant", -1},
+    {"substitute dominant", 0},
+    {"backdoor dominant", 0.25},
+    {"secondary dominant", 0.75},
+    {"extended dominant", 2},
+    {"related II", 0.5},
+    {"borrowed", 1.5},
+    {"dominant diminished", 0.25},
+    {"passing diminished", 0.25},
+    {"chromatic", 4},
+}};
+
+bool is_diatonic(const Harmony& chord, Tonality key) {
+  static const std::vector<Degree> major = degrees("IMaj7 IIm7 IIm6 IIIm7 IVMaj7 VIm7 VIm6 VIIm7b5");
+  static const std::vector<Degree> minor =
+      degrees("Im7 Im6 IIm7b5 IIm7 bIIIMaj7 IVm7 IVm6 Vm7 bVIMaj7 VIm7b5 bVIIMaj7");
+  return any_matches(key.is_minor() ? minor : major, chord, key);
+}
+
+bool is_borrowed(const Harmony& chord, Tonality key) {
+  static const std::vector<Degree> major =
+      degrees("Im7 Im6 bIIMaj7 IIm7b5 bIIIMaj7 IVm7 IVm6 Vm7 Vm6 bVIMaj7 bVIIMaj7");
+  static const std::vector<Degree> minor = degrees("IMaj7 bIIMaj7 IVMaj7");
+  return any_matches(key.is_minor() ? minor : major, chord, key);
+}
+
+/// Whether a degree has a chord of the key that a secondary dominant can lead to.
+bool takes_secondary_dominant(int degree, Tonality key) {
+  if (degree == 2 || degree == 5 || degree == 7) return true;
+  return key.is_minor() ? degree == 3 || degree == 8 || degree == 10 : degree == 4 || degree == 9;
+}
+
+/// The four roots of a diminished seventh are one chord, which has the leading tone of four others.
+bool has_leading_tone(const Harmony& diminished, const Harmony& next) {
+  return rise(diminished, next) % 3 == 1;
+}
+
+}  // namespace
+
+std::string_view name_of(Usage usage) { return usage_table[static_cast<int>(usage)].name; }
+
+Usages::Usages(const Progression& progression)
+    : progression_(progression), costs_(progression.chords.size()) {
+  std::array<double, 12> excess{};
+  for (int i = 0; i < progression.size(); ++i) {
+    const Harmony& chord = progression.chords[i];
+    if (chord.is_dominant()) excess[chord.root.number()] += chord.bars;
+    if (chord.is_major()) excess[chord.root.number()] -= 2 * chord.bars;
+  }
+  std::ranges::transform(excess, bluesy_.begin(), [](double bars) { return bars > 0; });
+  for (int i = 0; i < progression.size(); ++i) {
+    for (const Tonality key : keys_from({})) costs_[i][key.index()] = static_cast<float>(cost_in(i, key));
+  }
+}
+
+Usage Usages::of(int i, Tonality key) const {
+  const Harmony& chord = progression_.chords[i];
+  const Motion& motion = progression_.motions[i];
+  const int degree = key.degree_of(chord);
+  const Harmony& next = progression_.chords[progression_.after(i)];
+  if (is_diatonic(chord, key) && !(chord.is_diminished() && has_leading_tone(chord, next))) {
+    return degree == 0 ? Usage::tonic : Usage::diatonic;
+  }
+  if (chord.is_diminished() && !motion.related_to) {
+    return has_leading_tone(chord, next) ? Usage::dominant_diminished : Usage::passing_diminished;
+  }
+  if (motion.dominant || (degree == 7 && chord.kind == ChordKind::major_triad)) return of_dominant(i, key);
+  if (motion.related_to) return Usage::related_two;
+  if (is_borrowed(chord, key)) return Usage::borrowed;
+  if (chord.kind == ChordKind::half_diminished) {
+    if (rise(chord, next) == 1) return Usage::dominant_diminished;
+    if (degree == 6 || falls_a_semitone(chord, next)) return Usage::passing_diminished;
+  }
+  return Usage::chromatic;
+}
+
+Usage Usages::of_dominant(int i, Tonality key) const {
+  const Motion& motion = progression_.motions[i];
+  const int degree = key.degree_of(progression_.chords[i]);
+  const int target = (motion.target - key.tonic).semitones();
+  const bool at_once = progression_.resolves_at_once(i);
+  if (degree == 7)
+    return at_once && motion.approach == Approach::substitute ? Usage::extended_dominant
+                                                              : Usage::primary_dominant;
+  if (degree == 0) return of_dominant_on_tonic(i, key);
+  if (degree == 5 &&
+      !(at_once && takes_secondary_dominant(target, key) && motion.approach != Approach::backdoor)) {
+    const bool leaves_key = at_once && motion.approach == Approach::fifth && progression_.has_related_two(i);
+    return leaves_key       ? Usage::extended_dominant
+           : key.is_minor() ? Usage::diatonic
+                            : Usage::blues_subdominant;
+  }
+  if (target == 0) return degree == 1 ? Usage::substitute_dominant : Usage::backdoor_dominant;
+  if (degree == 10 && !motion.resolves_to) return key.is_minor() ? Usage::diatonic : Usage::borrowed;
+  if (takes_secondary_dominant(target, key)) return Usage::secondary_dominant;
+  if (degree == 8 && !motion.resolves_to) return Usage::borrowed;
+  return Usage::extended_dominant;
+}
+
+Usage Usages::of_dominant_on_tonic(int i, Tonality key) const {
+  const Harmony& chord = progression_.chords[i];
+  const Motion& motion = progression_.motions[i];
+  const bool to_subdominant = motion.resolves_to && motion.approach == Approach::fifth;
+  if (key.is_minor()) return Usage::secondary_dominant;
+  if (chord.quality.seventh == Seventh::none && !to_subdominant) return Usage::tonic;  // An augmented triad.
+  if (!bluesy_[chord.root.number()])
+    return motion.at_rest && !to_subdominant ? Usage::blues_tonic : Usage::secondary_dominant;
+  const bool cadence_to_subdominant = to_subdominant && progression_.resolves_at_once(i) &&
+                                      ((progression_.has_related_two(i) && !motion.at_rest) ||
+                                       !progression_.chords[*motion.resolves_to].is_dominant());
+  return cadence_to_subdominant ? Usage::secondary_dominant : Usage::blues_tonic;
+}
+
+double Usages::cost_in(int i, Tonality key) const {
+  constexpr double arrival_bonus = 1;
+  const Harmony& chord = progression_.chords[i];
+  const Motion& motion = progression_.motions[i];
+  Usage usage = of(i, key);
+  // A borrowed chord with a cadence of its own is the tonic of another key.
+  const bool arrives = progression_.is_prepared(i) && progression_.motions[i - 1].approach == Approach::fifth;
+  if (usage == Usage::borrowed && arrives && chord.is_major() && chord.root != key.tonic)
+    usage = Usage::chromatic;
+  // The II of a II-V says little for a key of its own.
+  if (usage == Usage::tonic && motion.related_to && !motion.at_rest) usage = Usage::diatonic;
+  const double cost = usage_table[static_cast<int>(usage)].cost * std::sqrt(std::min(chord.bars, 4.0));
+  return usage == Usage::tonic && arrives ? cost - arrival_bonus : cost;
+}
+
+}  // namespace jazzccg::analysis::cadences

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <array>
+#include <string_view>
+
+#include "analysis/cadences/motion.hpp"
+#include "analysis/tonality.hpp"
+
+namespace jazzccg::analysis::cadences {
+
+/// What a chord does in a key.
+enum class Usage : std::uint8_t {
+  tonic,
+  blues_tonic,
+  diatonic,
+  blues_subdominant,
+  primary_dominant,
+  substitute_dominant,
+  backdoor_dominant,
+  secondary_dominant,  ///< Of a diatonic chord, by any approach.
+  extended_dominant,   ///< Of a chromatic chord.
+  related_two,         ///< A chromatic one; a diatonic II keeps its own numeral.
+  borrowed,
+  dominant_diminished,
+  passing_diminished,
+  chromatic,
+};
+
+std::string_view name_of(Usage usage);
+
+/// Reads the chords of one progression in any key.
+class Usages {
+ public:
+  explicit Usages(const Progression& progression);
+
+  Usage of(int i, Tonality key) const;
+  /// How badly a chord suits a key. Negative for the chords that speak for it.
+  double cost(int i, Tonality key) const { return costs_[i][key.index()]; }
+
+ private:
+  Usage of_dominant(int i, Tonality key) const;
+  Usage of_dominant_on_tonic(int i, Tonality key) const;
+  double cost_in(int i, Tonality key) const;
+
+  const Progression& progression_;
+  std::array<bool, 12>
+      bluesy_{};  ///< By root: the tune has more of its dominant seventh than its major chord.
+  std::vector<std::array<float, key_count>> costs_;
+};
+
+}  // namespace jazzccg::analysis::cadences

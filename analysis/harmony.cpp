@@ -1,0 +1,93 @@
+#include "analysis/harmony.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace jazzccg::analysis {
+namespace {
+
+/// Each bar's place in its four-bar group. Groups start after a pickup, and again at each section.
+std::vector<int> places_of_bars(const std::vector<Bar>& bars) {
+  std::vector<int> places;
+  const bool pickup = bars.size() > 1 && bars[0].duration < bars[0].meter.quarters();
+  int place = pickup ? 3 : 0;
+  for (const Bar& bar : bars) {
+    if (!bar.section.empty() && !places.empty()) place = 0;
+    places.push_back(place);
+    place = (place + 1) % 4;
+  }
+  return places;
+}
+
+int beat_strength(double place) {
+  int strength = 0;
+  for (const double period : {4.0, 2.0, 1.0, 0.5}) {
+    if (std::abs(std::remainder(place, period)) < 1e-6) ++strength;
+  }
+  return strength;
+}
+
+ChordKind kind_with_minor_third(Quality quality) {
+  if (quality.fifth == Fifth::flat) {
+    if (quality.seventh == Seventh::none) return ChordKind::diminished_triad;
+    return quality.seventh == Seventh::minor ? ChordKind::half_diminished : ChordKind::diminished_seventh;
+  }
+  if (quality.seventh == Seventh::minor) return ChordKind::minor_seventh;
+  return quality.seventh == Seventh::none && !quality.sixth ? ChordKind::minor_triad : ChordKind::minor_sixth;
+}
+
+}  // namespace
+
+ChordKind kind_of(Quality quality) {
+  if (quality.third == Third::minor) return kind_with_minor_third(quality);
+  if (quality.seventh == Seventh::minor) return ChordKind::dominant;
+  if (quality.seventh != Seventh::none || quality.sixth) return ChordKind::major_seventh;
+  return quality.fifth == Fifth::sharp ? ChordKind::dominant : ChordKind::major_triad;
+}
+
+bool fits(ChordKind played, ChordKind listed) {
+  using enum ChordKind;
+  if (played == listed) return true;
+  if (played == major_triad) return listed == major_seventh || listed == dominant;
+  if (played == minor_triad) return listed == minor_seventh || listed == minor_sixth;
+  return played == diminished_triad && (listed == half_diminished || listed == diminished_seventh);
+}
+
+std::vector<Harmony> harmonies_of(const Tune& tune) {
+  const std::vector<int> bar_places = places_of_bars(tune.bars);
+  std::vector<Harmony> harmonies;
+  for (int index = 0; index < count(tune.chords); ++index) {
+    const Chord& chord = tune.chords[index];
+    if (!chord.root) continue;
+    Harmony& harmony = harmonies.emplace_back(Harmony{chord.symbol, *chord.root, chord.root->pitch_class(),
+                                                      chord.quality, kind_of(chord.quality), index, index});
+    if (!tune.timed || chord.bar < 1 || chord.bar > count(tune.bars)) continue;
+    const Bar& bar = tune.bars[chord.bar - 1];
+    const double quarters = bar.meter.quarters();
+    if (chord.duration > 0) harmony.bars = chord.duration / quarters;
+    const double missing_from_pickup = chord.bar == 1 ? std::max(0.0, quarters - bar.duration) : 0;
+    harmony.place = bar_places[chord.bar - 1] + (chord.onset - bar.onset + missing_from_pickup) / quarters;
+  }
+  return harmonies;
+}
+
+std::vector<Harmony> merge_repeats(Harmonies harmonies, const std::function<bool(int)>& apart) {
+  std::vector<Harmony> merged;
+  for (const Harmony& next : harmonies) {
+    const bool repeats = !merged.empty() && merged.back().last + 1 == next.first &&
+                         merged.back().root == next.root && merged.back().quality == next.quality;
+    if (repeats && !(apart && apart(next.first))) {
+      merged.back().last = next.last;
+      merged.back().bars += next.bars;
+    } else {
+      merged.push_back(next);
+    }
+  }
+  return merged;
+}
+
+bool on_stronger_beat(const Harmony& a, const Harmony& b) {
+  return !a.place || !b.place || beat_strength(*a.place) > beat_strength(*b.place);
+}
+
+}  // namespace jazzccg::analysis

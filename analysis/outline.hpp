@@ -1,0 +1,28 @@
+#pragma once
+
+#include <functional>
+
+#include "analysis/spelling.hpp"
+#include "jazzccg/analysis.hpp"
+
+// A method fills an Analysis whose indexes count harmonies; `spread_over_chords` makes it the tune's.
+namespace jazzccg::analysis {
+
+/// What follows from one key for each harmony: plain numerals, segments, and as the home key the one
+/// that lasts longest, with a bonus for opening and for closing the tune.
+Analysis outline(Harmonies harmonies, std::span<const Tonality> keys, const KeySpeller& spell);
+
+/// The usual function of a chord on its degree, for methods whose authors define none.
+Function function_by_degree(const Harmony& chord, Tonality key);
+
+/// Whether the bracket or the arrow that starts at a chord falls by a semitone.
+bool is_substitution(Harmonies harmonies, int index, const ChordAnalysis& reading);
+
+/// Tells modulations from tonicisations and passing keys. The last key counts as established.
+void classify_key_changes(std::vector<Segment>& segments,
+                          const std::function<bool(const Segment&)>& established);
+
+/// Gives repeated chords the reading of their harmony, and each no-chord the key of the chord before.
+Analysis spread_over_chords(Analysis analysis, Harmonies harmonies, int chord_count);
+
+}  // namespace jazzccg::analysis

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+
+#include "analysis/tonality.hpp"
+
+namespace jazzccg::analysis::pitch_space {
+
+/// A chord heard in a key, with its basic space.
+struct Location {
+  Tonality key;
+  int step = 0;  ///< The root's scale step, from 0.
+  bool has_seventh = false;
+  /// Root, fifth, triad, seventh and diatonic level, as sets of pitch classes. Each holds the one before.
+  std::array<std::uint16_t, 5> levels{};
+};
+
+Location locate(PitchClass root, Quality quality, Tonality key);
+Location tonic_of(Tonality key);
+
+/// Lerdahl's distance, with Sakamoto's pivot regions and Arn's major-minor switch cost.
+class Space {
+ public:
+  explicit Space(double switch_cost);
+
+  /// A chord with its distances to and from the tonic of each key, through pivot regions.
+  struct Node {
+    Location location;
+    std::array<double, key_count> to_tonic;
+    std::array<double, key_count> from_tonic;  ///< Infinite for a key that is not close to the chord's.
+  };
+
+  Node node(const Location& location) const;
+  double distance(const Node& from, const Node& to) const;
+  double distance(const Location& from, const Location& to) const { return distance(node(from), node(to)); }
+
+ private:
+  /// region + chord + basic space, which holds between close keys.
+  double direct(const Location& from, const Location& to) const;
+
+  double switch_cost_;
+  std::array<Location, key_count> tonics_;
+  std::array<std::array<double, key_count>, key_count> between_regions_;
+};
+
+}  // namespace jazzccg::analysis::pitch_space

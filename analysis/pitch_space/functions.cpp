@@ -1,0 +1,83 @@
+#include "analysis/pitch_space/functions.hpp"
+
+#include "analysis/spelling.hpp"
+
+namespace jazzccg::analysis::pitch_space {
+namespace {
+
+struct FunctionRow {
+  std::string_view name;
+  Function broad;
+  std::vector<Degree> major;
+  std::vector<Degree> minor;
+
+  bool lists(const Harmony& chord, Tonality key) const {
+    return any_matches(key.is_minor() ? minor : major, chord, key);
+  }
+};
+
+/// In the order of `ChordFunction`. The row of secondary dominants lists their targets.
+const FunctionRow& row_of(ChordFunction function) {
+  using enum Function;
+  static const std::vector<FunctionRow> table = {
+      {"tonic", tonic, degrees("IMaj7 IIIm7 VIm7 I7 #IVm7b5"), degrees("Im7 Im6 bIIIMaj7 VIm7b5")},
+      {"subdominant", subdominant, degrees("IVMaj7 IIm7 IV7"), degrees("IVMaj7 IV7 IIm7")},
+      {"dominant", dominant, degrees("V7 VIIm7b5 VIIdim7 bII7"), degrees("V7 Vm7 VIIm7b5 VIIdim7 bII7")},
+      {"subdominant minor", subdominant, degrees("IVm7 IVm6 IIm7b5 bVIMaj7 bVII7 bIIMaj7 bVI7"),
+       degrees("IVm7 IVm6 IIm7b5 bVIMaj7 bVII7 bIIMaj7 bVI7")},
+      {"related IIm7", subdominant},
+      {"secondary dominant", dominant, degrees("IIm7 IIIm7 IVMaj7 V7 VIm7"),
+       degrees("IIm7 IIm7b5 bIIIMaj7 IVm7 IVm6 IV7 V7 Vm7 bVIMaj7 bVII7")},
+      {"passing diminished", dominant, degrees("#Idim7 #IIdim7 #IVdim7 #Vdim7 #VIdim7"),
+       degrees("#Idim7 IIIdim7 #IVdim7 VIdim7")},
+  };
+  return table[static_cast<int>(function)];
+}
+
+bool is_secondary_dominant(Harmonies harmonies, int index, Tonality key) {
+  if (index + 1 >= count(harmonies)) return false;
+  const Harmony& chord = harmonies[index];
+  const Harmony& target = harmonies[resolution_of(harmonies, index)];
+  const int degree = key.degree_of(chord);
+  // A plain triad counts only where it is chromatic and falls a fifth.
+  const bool applied_triad = chord.kind == ChordKind::major_triad && falls_a_fifth(chord, target) &&
+                             (degree != 0 || key.is_minor()) && !(key.is_minor() && degree == 3);
+  return (applied_triad || (chord.is_dominant() && leads_to(chord, target))) &&
+         row_of(ChordFunction::secondary_dominant).lists(target, key);
+}
+
+bool is_related_two(Harmonies harmonies, int index, Tonality key) {
+  if (index + 1 >= count(harmonies)) return false;
+  const Harmony& dominant = harmonies[index + 1];
+  return harmonies[index].may_be_two() && dominant.is_dominant() && leads_to(harmonies[index], dominant) &&
+         (row_of(ChordFunction::dominant).lists(dominant, key) ||
+          is_secondary_dominant(harmonies, index + 1, key));
+}
+
+}  // namespace
+
+int resolution_of(Harmonies harmonies, int dominant) {
+  const bool restated = dominant + 3 < count(harmonies) && harmonies[dominant + 1].may_be_two() &&
+                        falls_a_fifth(harmonies[dominant + 1], harmonies[dominant]) &&
+                        harmonies[dominant + 2].root == harmonies[dominant].root;
+  return dominant + (restated ? 3 : 1);
+}
+
+std::optional<ChordFunction> function_in(Harmonies harmonies, int index, Tonality key) {
+  using enum ChordFunction;
+  if (is_secondary_dominant(harmonies, index, key)) return secondary_dominant;
+  const bool related = is_related_two(harmonies, index, key);
+  if (related && is_secondary_dominant(harmonies, index + 1, key) && key.degree_of(harmonies[index]) != 0) {
+    return related_two;
+  }
+  for (const ChordFunction function : {tonic, subdominant, dominant, subdominant_minor, passing_diminished}) {
+    if (row_of(function).lists(harmonies[index], key)) return function;
+  }
+  return related ? std::optional(related_two) : std::nullopt;
+}
+
+std::string_view name_of(ChordFunction function) { return row_of(function).name; }
+
+Function broad_function(ChordFunction function) { return row_of(function).broad; }
+
+}  // namespace jazzccg::analysis::pitch_space

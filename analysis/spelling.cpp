@@ -1,0 +1,121 @@
+#include "analysis/spelling.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <sstream>
+#include <utility>
+
+#include "lexicon/note_name.hpp"
+
+namespace jazzccg::analysis {
+namespace {
+
+constexpr std::array<std::string_view, 12> flat_degrees = {"I",  "bII", "II",  "bIII", "III",  "IV",
+                                                           "bV", "V",   "bVI", "VI",   "bVII", "VII"};
+constexpr std::array<std::string_view, 12> sharp_degrees = {"I",   "#I", "II", "#II", "III", "IV",
+                                                            "#IV", "V",  "#V", "VI",  "#VI", "VII"};
+
+std::string_view seventh_suffix(Quality quality) {
+  if (quality.seventh == Seventh::minor) return "7";
+  if (quality.seventh == Seventh::major) return "Maj7";
+  return quality.sixth || quality.seventh == Seventh::diminished ? "6" : "";
+}
+
+Degree read_degree(std::string_view numeral) {
+  using enum ChordKind;
+  static constexpr std::array<std::pair<std::string_view, ChordKind>, 6> suffixes = {{
+      {"Maj7", major_seventh},
+      {"m7", minor_seventh},
+      {"m6", minor_sixth},
+      {"7", dominant},
+      {"m7b5", half_diminished},
+      {"dim7", diminished_seventh},
+  }};
+  const std::size_t split = std::min(numeral.find_first_not_of("b#IV"), numeral.size());
+  const std::string_view name = numeral.substr(0, split);
+  for (int semitones = 0; semitones < 12; ++semitones) {
+    if (name != flat_degrees[semitones] && name != sharp_degrees[semitones]) continue;
+    for (const auto& [suffix, kind] : suffixes) {
+      if (suffix == numeral.substr(split)) return {semitones, kind};
+    }
+  }
+  throw Error("a table has the unknown numeral " + std::string(numeral));
+}
+
+/// The mean place of some roots on the line of fifths.
+class MeanSpelling {
+ public:
+  void add(const Harmony& chord) {
+    sum_ += chord.name.fifths * chord.bars;
+    weight_ += chord.bars;
+  }
+  bool empty() const { return weight_ == 0; }
+  NoteName mean() const { return {empty() ? 0 : static_cast<int>(std::lround(sum_ / weight_))}; }
+
+ private:
+  double sum_ = 0;
+  double weight_ = 0;
+};
+
+}  // namespace
+
+std::string_view degree_name(int degree) { return flat_degrees[degree]; }
+
+std::string quality_suffix(Quality quality) {
+  const ChordKind kind = kind_of(quality);
+  if (kind == ChordKind::half_diminished) return "m7b5";
+  if (kind == ChordKind::diminished_triad) return "dim";
+  if (kind == ChordKind::diminished_seventh) return quality.seventh == Seventh::major ? "dimMaj7" : "dim7";
+  std::string suffix = quality.third == Third::minor ? "m" : "";
+  suffix += seventh_suffix(quality);
+  if (quality.third == Third::sus) suffix += "sus";
+  if (quality.fifth == Fifth::sharp && suffix != "7") suffix += suffix.empty() ? "aug" : "#5";
+  if (quality.third == Third::none && suffix.empty()) suffix = "5";
+  return suffix;
+}
+
+std::string plain_numeral(Harmonies harmonies, int index, Tonality key) {
+  const Harmony& chord = harmonies[index];
+  const int degree = key.degree_of(chord);
+  const bool falls = index + 1 < count(harmonies) && falls_a_semitone(chord, harmonies[index + 1]);
+  const bool sharp = degree == 6 ? chord.quality.third == Third::minor : chord.is_diminished() && !falls;
+  return std::string((sharp ? sharp_degrees : flat_degrees)[degree]) + quality_suffix(chord.quality);
+}
+
+std::string applied_numeral(std::string_view part, const Harmony& chord, int target) {
+  std::string numeral = std::string(part) + quality_suffix(chord.quality);
+  if (target != 0) numeral.append("/").append(degree_name(target));
+  return numeral;
+}
+
+std::vector<Degree> degrees(std::string_view numerals) {
+  std::vector<Degree> listed;
+  std::istringstream words{std::string(numerals)};
+  for (std::string word; words >> word;) listed.push_back(read_degree(word));
+  return listed;
+}
+
+bool any_matches(const std::vector<Degree>& listed, const Harmony& chord, Tonality key) {
+  return std::ranges::any_of(listed, [&](Degree degree) { return degree.matches(chord, key); });
+}
+
+KeySpeller::KeySpeller(Harmonies harmonies, std::span<const Tonality> keys, const std::optional<Key>& fixed) {
+  std::array<MeanSpelling, tonality_count> tonic_chords;
+  std::array<MeanSpelling, tonality_count> all_chords;
+  MeanSpelling whole_tune;
+  for (int i = 0; i < count(harmonies); ++i) {
+    if (harmonies[i].root == keys[i].tonic) tonic_chords[keys[i].index()].add(harmonies[i]);
+    all_chords[keys[i].index()].add(harmonies[i]);
+    whole_tune.add(harmonies[i]);
+  }
+  for (int key = 0; key < tonality_count; ++key) {
+    const MeanSpelling& in_key = tonic_chords[key].empty() ? all_chords[key] : tonic_chords[key];
+    tonics_[key] = spell_near(PitchClass(key), (in_key.empty() ? whole_tune : in_key).mean());
+    if (fixed && fixed->tonic.pitch_class() == PitchClass(key) &&
+        (key == tonality_of(*fixed).index() || fixed->mode == Mode::unknown || key >= key_count)) {
+      tonics_[key] = fixed->tonic;
+    }
+  }
+}
+
+}  // namespace jazzccg::analysis

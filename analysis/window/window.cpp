@@ -1,0 +1,64 @@
+#include <fmt/format.h>
+
+#include "analysis/methods.hpp"
+#include "analysis/outline.hpp"
+#include "analysis/window/key_detection.hpp"
+#include "analysis/window/regions.hpp"
+
+namespace jazzccg::analysis {
+namespace window {
+namespace {
+
+void label_terminal(const Terminal& terminal, const FunctionGroup& group, ChordAnalysis& reading) {
+  reading.numeral = terminal.numeral;
+  reading.function = group.function;
+  if (!group.function) {
+    reading.category = "outside the grammar";
+  } else if (terminal.applied) {
+    reading.category = "secondary dominant";
+  } else {
+    reading.category = std::array{"tonic", "dominant", "subdominant"}[static_cast<int>(*group.function)];
+  }
+}
+
+/// A stretch is parsed together with the pivot that follows it, which belongs to both keys.
+void parse_stretch(Harmonies harmonies, const Segment& stretch, Analysis& analysis) {
+  const int last = std::min(stretch.last + 1, count(harmonies) - 1);
+  const std::vector<DegreeGroup> degrees =
+      group_by_degree(harmonies, stretch.first, last, tonality_of(stretch.key));
+  const std::vector<FunctionGroup> groups = group_by_function(degrees);
+  for (const FunctionGroup& group : groups) {
+    for (const DegreeGroup& degree : group.degrees) {
+      for (const Terminal& terminal : degree.terminals) {
+        for (int i = terminal.first; i <= std::min(terminal.last, stretch.last); ++i) {
+          label_terminal(terminal, group, analysis.chords[i]);
+        }
+      }
+    }
+  }
+  if (last > stretch.last)
+    analysis.chords[last].pivot = {stretch.key, degrees.back().terminals.back().numeral};
+  if (!parse_regions(groups, analysis.tree)) {
+    analysis.relaxed.push_back(fmt::format("the stretch in {} from chord {} parses only in pieces",
+                                           to_string(stretch.key), harmonies[stretch.first].first + 1));
+  }
+}
+
+}  // namespace
+}  // namespace window
+
+Analysis by_window(Harmonies harmonies, const AnalysisOptions& options) {
+  const int size = options.window_size;
+  const std::vector<Tonality> keys =
+      window::detect_keys(harmonies, size, favoured_key(harmonies, options.home_key).tonic);
+  Analysis analysis = outline(harmonies, keys, KeySpeller(harmonies, keys, options.home_key));
+  classify_key_changes(analysis.segments,
+                       [&](const Segment& stretch) { return 2 * (stretch.last - stretch.first + 1) > size; });
+  if (count(harmonies) < size) {
+    analysis.relaxed.push_back(fmt::format("the tune is shorter than the window of {} chords", size));
+  }
+  for (const Segment& stretch : analysis.segments) window::parse_stretch(harmonies, stretch, analysis);
+  return analysis;
+}
+
+}  // namespace jazzccg::analysis

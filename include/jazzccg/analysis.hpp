@@ -1,0 +1,97 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "jazzccg/parse.hpp"
+#include "jazzccg/pitch.hpp"
+#include "jazzccg/tune.hpp"
+
+namespace jazzccg {
+
+class Model;
+
+enum class Method : std::uint8_t { cadences, segmentation, pitch_space, window };
+
+/// How a key is reached.
+enum class KeyChange : std::uint8_t {
+  modulation,    ///< The new key is established.
+  tonicisation,  ///< It is brief, and the old key comes back.
+  passing,       ///< It is brief, and leads on to a third key.
+  resumption,    ///< The established key comes back after brief ones.
+};
+
+std::string_view to_string(Method method);
+std::string_view to_string(KeyChange change);
+
+/// A chord as it is heard in the key that the tune is leaving.
+struct Pivot {
+  Key key;
+  std::string numeral;
+};
+
+/// A method leaves empty what it cannot give. No-chord has only the key of its passage.
+struct ChordAnalysis {
+  Key key;
+  std::string numeral;  ///< `IIm7`, `V7/II`, `subV7`. Degrees count from the major scale in both modes.
+  std::optional<Function> function;
+  std::string category;     ///< The method's term for the chord, such as `secondary dominant`.
+  std::string explanation;  ///< One sentence.
+  std::optional<double> confidence;
+  std::optional<Pivot> pivot;
+  std::optional<double> distance;  ///< In tonal pitch space, from the chord before.
+  std::optional<int> resolves_to;  ///< A chord: an earlier one where the ending leads back to the top.
+  std::optional<int> related_to;   ///< The dominant that this related II is bracketed with.
+  bool substitute = false;         ///< The arrow or bracket that starts here has a tritone substitution.
+};
+
+/// The chords from `first` to `last`, inclusive, are in one key.
+struct Segment {
+  Key key;
+  int first = 0;
+  int last = 0;
+  std::optional<KeyChange> change;  ///< Empty for the first segment.
+};
+
+/// A named progression. Patterns may overlap, and are ordered by their first chord.
+struct Pattern {
+  std::string name;
+  int first = 0;
+  int last = 0;
+  std::optional<Key> key;  ///< The key that it points to, which may be only tonicised.
+};
+
+/// A node of a forest that is listed depth first, so a parent comes before its children.
+struct TreeNode {
+  std::string label;
+  int first = 0;  ///< The chords that it spans, inclusive.
+  int last = 0;
+  std::optional<int> parent;
+};
+
+struct Analysis {
+  Method method = Method::cadences;
+  Key home_key;
+  std::vector<ChordAnalysis> chords;  ///< One for each chord of the tune.
+  std::vector<Segment> segments;      ///< They cover the tune, in order.
+  std::vector<Pattern> patterns;
+  std::vector<std::string> relaxed;  ///< What the method had to give up to reach an answer.
+  std::vector<TreeNode> tree;        ///< From `window`.
+  std::optional<Parse> parse;        ///< From `cadences`.
+};
+
+struct AnalysisOptions {
+  Method method = Method::cadences;
+  std::optional<Key> home_key;  ///< Fixes the home key. Local keys are still found.
+  ParseOptions parse;           ///< For `cadences`.
+  double switch_cost = 0.5;     ///< For `pitch-space`: added between a major and a minor key. At least 0.
+  int window_size = 8;          ///< For `window`, in chords. At least 2.
+};
+
+/// Finds the keys and numerals of a tune from its chords alone. Throws Error for an option out of range.
+Analysis analyze(const Tune& tune, const Model& model, const AnalysisOptions& options = {});
+
+}  // namespace jazzccg
