@@ -49,15 +49,17 @@ class FormPlayer {
     bool in_named_ending = false;
   };
 
+  bool ends_stretch(int bar) const {
+    return bars_[bar].double_bar || bars_[bar].closes_repeat || bar + 1 == size_ ||
+           bars_[bar + 1].opens_repeat;
+  }
+
   void place_jumps() {
-    const Jump* waiting = nullptr;
     for (int bar = 0; bar < size_; ++bar) {
-      if (bars_[bar].jump) waiting = &*bars_[bar].jump;
-      const bool stops = bars_[bar].double_bar || bars_[bar].closes_repeat || bar + 1 == size_ ||
-                         bars_[bar + 1].opens_repeat;
-      if (waiting != nullptr && (stops || !waiting->waits_for_double_bar)) {
-        jumps_[bar] = std::exchange(waiting, nullptr);
-      }
+      if (!bars_[bar].jump) continue;
+      int stop = bar;
+      while (!ends_stretch(stop)) ++stop;
+      jumps_[stop - bar <= bars_[bar].jump->may_wait ? stop : bar] = &*bars_[bar].jump;
     }
   }
 
@@ -107,10 +109,6 @@ class FormPlayer {
       int& pass = passes_[plan_.branches_at[bar]];
       const Ending* ending =
           is_played_once(repeat) ? ending_after_jump(repeat) : ending_on_pass(repeat, pass);
-      if (ending != nullptr && !ending->goes_back && !is_played_once(repeat) && pass < last_pass_of(repeat) &&
-          ending->last + 1 < size_ && ending_for(repeat, pass + 1) == ending) {
-        guess_(ending->first, "an ending for several passes has no repeat sign; it is played once");
-      }
       if (ending == nullptr || !ending->goes_back) pass = 1;
       if (ending != nullptr) return ending->first;
       for (const Ending& skipped : repeat.endings) bar = skipped.first == bar ? skipped.last + 1 : bar;

@@ -16,9 +16,9 @@ struct Jump {
 
   bool to_segno = false;
   Until until = Until::any_mark;
-  int ending = 0;                     ///< With `Until::ending`.
-  bool waits_for_double_bar = false;  ///< Printed words may stand early, to fit the page.
-  std::string segno_name;             ///< Where a score has several.
+  int ending = 0;          ///< With `Until::ending`.
+  int may_wait = 0;        ///< Printed words may stand early: how many bars later a double bar still counts.
+  std::string segno_name;  ///< Where a score has several.
 };
 
 /// The set of passes on which an ending is played.

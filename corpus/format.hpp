@@ -18,9 +18,13 @@ struct Format {
   Excerpt (*cut)(Excerpt& rest);
   /// Fills `tune`, the title first, so that an error can name it.
   void (*read)(Excerpt excerpt, Tune& tune);
+  /// Rewrites the whole text before it is cut, keeping its line numbers. Null for most formats.
+  void (*prepare)(std::string& text) = nullptr;
 };
 
-extern const Format corpus_format, jht_format, json_array_format, json_lines_format, typed_text_format;
+extern const Format chordpro_format, corpus_format, humdrum_format, improvisor_format, ireal_format,
+    jams_format, jht_format, json_array_format, json_lines_format, lab_format, musicxml_format,
+    typed_text_format;
 
 /// In the order in which they are tried. Typed text comes last.
 std::span<const Format* const> all_formats();

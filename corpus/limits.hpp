@@ -11,7 +11,7 @@ inline constexpr int max_nesting = 200;
 inline constexpr std::size_t max_file_bytes = std::size_t{256} << 20;
 /// A JSON or XML tree takes many times the memory of its text.
 inline constexpr std::size_t max_json_value_bytes = std::size_t{32} << 20;
-inline constexpr int max_xml_nodes = 5'000'000;
+inline constexpr int max_xml_nodes = 4'000'000;
 
 Error too_many_chords();
 Error too_many_bars();

@@ -20,6 +20,20 @@ void visit_written_notes(Tune& tune, Visit visit) {
 
 Error unknown_symbol(std::string_view symbol) { return Error("unknown chord symbol " + in_quotes(symbol)); }
 
+Chord chord_or_guess(std::string_view symbol, const SymbolParts& parts, Chart& chart) {
+  auto tones = parse_suffix(parts.suffix.substr(0, 64));
+  if (!tones) {
+    // A start that ends in a number is certain; `o` or `m` may just begin some other word.
+    std::string_view known = parts.suffix.substr(0, 64);
+    while (!known.empty() && !(is_digit(known.back()) && parse_suffix(known))) known.remove_suffix(1);
+    tones = parse_suffix(known);
+    chart.warn("unknown quality in " + in_quotes(symbol) + ", read as " +
+               plain_symbol(parts.root, *tones, parts.bass));
+  }
+  return {std::string(symbol.substr(0, symbol.size() > 64 ? 1 : npos)), parts.root, parts.bass,
+          tones->quality()};
+}
+
 std::optional<Key> parse_humdrum_key(std::string_view name) {
   std::string flats = plain_signs(name.substr(0, 40));
   std::replace(flats.begin(), flats.end(), '-', 'b');

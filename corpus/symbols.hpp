@@ -4,12 +4,16 @@
 #include <optional>
 #include <string_view>
 
+#include "corpus/chart.hpp"
 #include "corpus/text/scan.hpp"
 #include "lexicon/chord_symbol.hpp"
 
 namespace jazzccg {
 
 Error unknown_symbol(std::string_view symbol);
+
+/// The chord of these parts. Of an unknown suffix only what is certain is kept, with a warning.
+Chord chord_or_guess(std::string_view symbol, const SymbolParts& parts, Chart& chart);
 
 /// Reads a key as Humdrum writes it: `E-` is E flat major, and a small letter is minor.
 std::optional<Key> parse_humdrum_key(std::string_view name);

@@ -73,7 +73,9 @@ class FileTunes {
     if (format == &json_lines_format) {
       records_.emplace(*stream_);
     } else {
-      text_ = std::make_shared<const std::string>(stream_->take_rest());
+      std::string text = stream_->take_rest();
+      if (format->prepare != nullptr) format->prepare(text);
+      text_ = std::make_shared<const std::string>(std::move(text));
       rest_ = {*text_};
       stream_.reset();
     }

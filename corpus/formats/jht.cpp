@@ -1,5 +1,5 @@
 // The Jazz Harmony Treebank: a list of tunes with parallel lists of chords, bars and beats.
-#include "corpus/chart.hpp"
+#include "corpus/beat_bars.hpp"
 #include "corpus/format.hpp"
 #include "corpus/json/document.hpp"
 #include "corpus/json/records.hpp"
@@ -14,22 +14,6 @@ Chord jht_chord(std::string_view symbol) {
   if (!chord) throw unknown_symbol(symbol);
   if (symbol.ends_with('^')) chord->quality.seventh = Seventh::none;
   return std::move(*chord);
-}
-
-/// The chords of `bar` have their beats, counted from 0, as onsets.
-void add_jht_bar(Chart& chart, std::vector<Chord>& bar) {
-  const int beats = chart.bar().meter.beats;
-  bool fits = true;
-  for (std::size_t index = 0; index < bar.size(); ++index) {
-    fits = fits && bar[index].onset < beats && bar[index].onset > (index > 0 ? bar[index - 1].onset : -1e-9);
-  }
-  if (!fits) chart.warn("the beats do not fit the bar; its chords share it equally");
-  for (std::size_t index = 0; index < bar.size(); ++index) {
-    const double position = fits ? bar[index].onset : static_cast<double>(index);
-    chart.add_chord(std::move(bar[index]), position);
-  }
-  chart.end_bar(fits ? beats : static_cast<double>(bar.size()));
-  bar.clear();
 }
 
 Meter jht_meter(JsonValue object) {
@@ -53,15 +37,13 @@ void read_jht_tune(Excerpt excerpt, Tune& tune) {
   }
   Chart chart(tune);
   chart.bar().meter = jht_meter(object);
-  std::vector<Chord> bar;
+  BeatBars bars(chart);
   auto measure = measures.begin(), beat = beats.begin();
   for (const JsonValue symbol : chords) {
-    const int number = json_integer(*measure++, "measures", chart.size() + 1, max_bars);
-    while (chart.size() + 1 < number) add_jht_bar(chart, bar);
-    bar.push_back(jht_chord(json_text(symbol, "chords")));
-    bar.back().onset = json_number(*beat++, "beats") - 1;
+    bars.go_to(json_integer(*measure++, "measures", chart.size() + 1, max_bars) - 1);
+    bars.add(jht_chord(json_text(symbol, "chords")), json_number(*beat++, "beats") - 1);
   }
-  add_jht_bar(chart, bar);
+  bars.go_to(chart.size() + 1);
   chart.play();
 }
 

@@ -210,6 +210,15 @@ void TypedBars::read(const Lines& lines, std::string_view music) {
   after_plain_line_ = bar_is_copied_ = false;
 }
 
+int count_chord_words(std::string_view line) {
+  int count = 0;
+  line = line.substr(0, 1000);
+  for (auto word = take_typed_word(line); !word.empty(); word = take_typed_word(line)) {
+    count += parse_chord(word.substr(word.starts_with('|') ? 1 : 0)) ? 1 : 0;
+  }
+  return count;
+}
+
 bool is_typed_music(std::string_view line) {
   Tune scratch;
   Chart chart(scratch);

@@ -40,6 +40,9 @@ class TypedBars {
 /// Takes a word, which ends at a space or a bar line outside parentheses.
 std::string_view take_typed_word(std::string_view& text);
 
+/// Looks only at the start of a long line.
+int count_chord_words(std::string_view line);
+
 /// Whether every word of `line` can stand in a chart.
 bool is_typed_music(std::string_view line);
 

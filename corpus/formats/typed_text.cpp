@@ -38,15 +38,6 @@ std::optional<NamedLine> named_line(std::string_view line) {
 
 bool is_typed_comment(std::string_view line) { return line.starts_with('#'); }
 
-int count_chord_words(std::string_view line) {
-  int count = 0;
-  line = line.substr(0, 1000);
-  for (auto word = take_typed_word(line); !word.empty(); word = take_typed_word(line)) {
-    count += parse_chord(word.substr(word.starts_with('|') ? 1 : 0)) ? 1 : 0;
-  }
-  return count;
-}
-
 /// Whether the music, as opposed to the header, has a bar line.
 bool music_has_bar_lines(std::string_view text) {
   if (!has_bar_line(text)) return false;

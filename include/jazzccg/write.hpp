@@ -9,4 +9,17 @@ namespace jazzccg {
 /// One line of JSON, with its line end. A treebank's annotation is kept.
 std::string to_jsonl(const Tune& tune);
 
+/// A typed chart, with repeats played out, that reads back with the same chords, times and sections.
+std::string to_chart_text(const Tune& tune);
+
+/// A MusicXML score of chord symbols, with repeats played out.
+std::string to_musicxml(const Tune& tune);
+
+/// The tune moved up or down, and spelled for the key with the fewest accidentals.
+Tune transposed(const Tune& tune, int semitones);
+
+/// The tune moved from its stated key to `key`; throws if it states none. A key of unknown mode names the
+/// new tonic, and a key of the other mode the new signature.
+Tune transposed(const Tune& tune, Key key);
+
 }  // namespace jazzccg

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "jazzccg/tune.hpp"
+
+namespace jazzccg {
+
+/// A move along the line of fifths, which keeps each chord's spelling relative to the key.
+struct Transposition {
+  int fifths = 0;
+  int new_signature = 0;  ///< Sharps in the key that is reached; negative for flats.
+
+  /// The move by `semitones` that leads from `signature` to the simplest key.
+  static Transposition by_semitones(int semitones, int signature);
+
+  NoteName operator()(NoteName note) const;
+  Key operator()(Key key) const { return {{key.tonic.fifths + fifths}, key.mode}; }
+  /// The symbol becomes a typed one.
+  Chord operator()(Chord chord) const;
+};
+
+/// Sharps in the key's signature; negative for flats.
+constexpr int signature_of(Key key) { return key.tonic.fifths - (key.mode == Mode::minor ? 3 : 0); }
+
+}  // namespace jazzccg
