@@ -1,63 +1,89 @@
 #include "analysis/cadences/home_key.hpp"
 
 #include <algorithm>
-#include <limits>
+#include <cmath>
 
 namespace jazzccg::analysis::cadences {
 namespace {
 
-constexpr double fit_weight = 1;
-constexpr double close_weight = 0.6;
-constexpr double opening_weight = 0.25;
-constexpr double turnaround_weight = 0.15;
+// What a tonic is worth in each telling place, against the mean cost of the tune's chords in its key.
+// These, and `minor_seventh_factor`, were chosen on the Jazz Harmony Treebank.
+constexpr double first_chord_weight = 1;
+constexpr double first_rest_weight = 0.75;
+constexpr double last_cadence_weight = 0.5;
+constexpr double last_rest_weight = 1.25;
+constexpr double period_ends_weight = 1;
 
-bool is_tonic(Usage usage) { return usage == Usage::tonic || usage == Usage::blues_tonic; }
+/// A chord that speaks for the key whose tonic it is.
+struct Witness {
+  int chord;
+  double weight;
+};
 
-/// The chord on which the tune comes to rest before any turnaround. A chart closes on the downbeat of
-/// its last bar but one, or of its last bar if that is where the cadence lands.
-std::optional<int> closing_chord(const Progression& progression) {
-  constexpr double longest_turnaround = 4;
-  std::optional<int> closing;
-  double bars_to_end = 0;
-  for (int i = progression.size() - 1; i >= 0 && bars_to_end < longest_turnaround; --i) {
-    const Harmony& chord = progression.chords[i];
-    const Motion& motion = progression.motions[i];
-    bars_to_end += chord.bars;
-    const bool stable = chord.is_major() || chord.is_minor() || (chord.is_dominant() && motion.at_rest);
-    if (!stable || (motion.related_to && !motion.at_rest)) continue;
-    if (bars_to_end >= 1 && (bars_to_end >= 2 || progression.is_prepared(i))) return i;
-    if (!closing) closing = i;
-  }
-  return closing;
+PitchClass longest_root(Harmonies chords) {
+  std::array<double, 12> bars{};
+  for (const Harmony& chord : chords) bars[chord.root.number()] += chord.bars;
+  const auto bars_on_root = [&](const Harmony& chord) { return bars[chord.root.number()]; };
+  return std::ranges::max_element(chords, {}, bars_on_root)->root;
 }
 
-double home_score(const Progression& progression, const Usages& usages, Tonality key,
-                  std::optional<int> closing) {
-  const int last = progression.size() - 1;
-  double cost = 0;
-  for (int i = 0; i <= last; ++i) cost += usages.cost(i, key);
-  return -fit_weight * cost / progression.size() +
-         close_weight * int{closing && is_tonic(usages.of(*closing, key))} +
-         opening_weight * int{is_tonic(usages.of(0, key))} +
-         turnaround_weight * int{usages.of(last, key) == Usage::primary_dominant};
+/// The chords on which the harmony can rest, which leaves out a closing turnaround. A dominant seventh
+/// can only in a blues, on the root that sounds longest.
+std::vector<int> resting_chords(const Progression& progression, const Usages& usages) {
+  const Tonality blues_key{longest_root(progression.chords), Mode::major};
+  std::vector<int> rests;
+  for (int i = 0; i < progression.size(); ++i) {
+    const Harmony& chord = progression.chords[i];
+    const bool stable = (chord.is_major() || chord.is_minor()) && !progression.motions[i].related_to;
+    if (stable || usages.of(i, blues_key) == Usage::blues_tonic) rests.push_back(i);
+  }
+  return rests;
+}
+
+/// The chords on the seventh downbeat of each eight bars, where a period comes to its close.
+std::vector<int> period_ends(Harmonies chords) {
+  std::vector<int> ends;
+  if (!chords.front().place) return ends;
+  double bars = std::remainder(*chords.front().place, 4.0);  // Negative in a pickup.
+  for (int i = 0; i < count(chords); ++i) {
+    bars += chords[i].bars;
+    while (8.0 * count(ends) + 6 < bars - 1e-6) ends.push_back(i);
+  }
+  return ends;
+}
+
+std::vector<Witness> witnesses(const Progression& progression, const Usages& usages) {
+  std::vector<Witness> found = {{0, first_chord_weight}};
+  const std::vector<int> rests = resting_chords(progression, usages);
+  if (!rests.empty())
+    found.insert(found.end(), {{rests.front(), first_rest_weight}, {rests.back(), last_rest_weight}});
+  const auto arrival =
+      std::find_if(rests.rbegin(), rests.rend(), [&](int i) { return progression.is_prepared(i); });
+  if (arrival != rests.rend()) found.push_back({*arrival, last_cadence_weight});
+  const std::vector<int> ends = period_ends(progression.chords);
+  for (const int chord : ends) found.push_back({chord, period_ends_weight / count(ends)});
+  for (Witness& witness : found) {
+    if (progression.chords[witness.chord].kind == ChordKind::minor_seventh)
+      witness.weight *= minor_seventh_factor;
+  }
+  return found;
 }
 
 }  // namespace
 
 Tonality find_home_key(const Progression& progression, const Usages& usages,
                        std::optional<PitchClass> tonic) {
-  const std::optional<int> closing = closing_chord(progression);
-  Tonality home;
-  double best = -std::numeric_limits<double>::infinity();
-  for (const Tonality key : keys_from(key_on(progression.chords.front()))) {
-    if (tonic && key.tonic != *tonic) continue;
-    const double score = home_score(progression, usages, key, closing);
-    if (score > best) {
-      best = score;
-      home = key;
+  const std::vector<Witness> evidence = witnesses(progression, usages);
+  const auto score = [&](Tonality key) {
+    if (tonic && key.tonic != *tonic) return -HUGE_VAL;
+    double sum = 0;
+    for (int i = 0; i < progression.size(); ++i) sum -= usages.cost(i, key) / progression.size();
+    for (const Witness& witness : evidence) {
+      if (is_tonic(usages.of(witness.chord, key))) sum += witness.weight;
     }
-  }
-  return home;
+    return sum;
+  };
+  return std::ranges::max(keys_from(key_on(progression.chords.front())), {}, score);
 }
 
 }  // namespace jazzccg::analysis::cadences

@@ -11,18 +11,26 @@ constexpr double change_cost = 4;
 constexpr double swing_cost = 2;
 /// Added for a change between a II and its V, or between a dominant and its resolution.
 constexpr double split_cost = 3;
+/// For each bar away from home.
+constexpr double away_cost = 0.25;
 
 /// Costs by key, in the order of `keys_from(home)`.
 using KeyCosts = std::array<double, key_count>;
 
 class KeyLattice {
  public:
-  KeyLattice(const Progression& progression, Tonality home)
+  KeyLattice(const Progression& progression, const Usages& usages, Tonality home)
       : progression_(progression),
+        usages_(usages),
         keys_(keys_from(home)),
         swing_(home.is_minor() ? position(home.relative()) : 0) {}
 
   Tonality key(int k) const { return keys_[k]; }
+
+  double stay(int k, int i) const {
+    const bool away = k != 0 && k != swing_;
+    return usages_.cost(i, keys_[k]) + (away ? away_cost * std::min(progression_.chords[i].bars, 4.0) : 0);
+  }
 
   /// The cost of going between two keys just before chord `i`.
   double change(int from, int to, int i) const {
@@ -37,6 +45,7 @@ class KeyLattice {
   int position(Tonality key) const { return static_cast<int>(std::ranges::find(keys_, key) - keys_.begin()); }
 
   const Progression& progression_;
+  const Usages& usages_;
   std::array<Tonality, key_count> keys_;
   int swing_;
 };
@@ -57,7 +66,7 @@ KeyCosts cross_change(const KeyLattice& lattice, const KeyCosts& costs, int i) {
 
 LocalKeys find_local_keys(const Progression& progression, const Usages& usages, Tonality home) {
   const int n = progression.size();
-  const KeyLattice lattice(progression, home);
+  const KeyLattice lattice(progression, usages, home);
   KeyCosts at_home;
   at_home.fill(INFINITY);
   at_home[0] = 0;
@@ -66,7 +75,7 @@ LocalKeys find_local_keys(const Progression& progression, const Usages& usages, 
   std::vector<KeyCosts> rest(n + 1, at_home);
   for (int i = n - 1; i >= 0; --i) {
     rest[i] = cross_change(lattice, rest[i + 1], i + 1);
-    for (int k = 0; k < key_count; ++k) rest[i][k] += usages.cost(i, lattice.key(k));
+    for (int k = 0; k < key_count; ++k) rest[i][k] += lattice.stay(k, i);
   }
 
   LocalKeys found;
@@ -83,7 +92,7 @@ LocalKeys find_local_keys(const Progression& progression, const Usages& usages, 
     double total = 0;
     for (int k = 0; k < key_count; ++k) {
       total += std::exp(best - so_far[k] - rest[i][k]);
-      so_far[k] += usages.cost(i, lattice.key(k));
+      so_far[k] += lattice.stay(k, i);
     }
     found.keys.push_back(lattice.key(current));
     found.confidence.push_back(std::min(1.0, 1 / total));

@@ -104,7 +104,7 @@ class PatternFinder {
   Tonality key(int i) const { return tonality_of(readings_[i].key); }
   int degree(int i) const { return key(i).degree_of(chords_[i]); }
   Usage usage(int i) const { return usages_.of(i, key(i)); }
-  bool is_tonic(int i) const { return usage(i) == Usage::tonic || usage(i) == Usage::blues_tonic; }
+  bool is_tonic(int i) const { return cadences::is_tonic(usage(i)); }
 
   void add(const char* name, int first, int last, std::optional<Key> target) {
     patterns_.push_back({name, first, last, target});

@@ -143,7 +143,10 @@ double Usages::cost_in(int i, Tonality key) const {
     usage = Usage::chromatic;
   // The II of a II-V says little for a key of its own.
   if (usage == Usage::tonic && motion.related_to && !motion.at_rest) usage = Usage::diatonic;
-  const double cost = usage_table[static_cast<int>(usage)].cost * std::sqrt(std::min(chord.bars, 4.0));
+  if (usage == Usage::secondary_dominant && motion.approach == Approach::backdoor)
+    usage = Usage::extended_dominant;
+  double cost = usage_table[static_cast<int>(usage)].cost * std::sqrt(std::min(chord.bars, 4.0));
+  if (usage == Usage::tonic && chord.kind == ChordKind::minor_seventh) cost *= minor_seventh_factor;
   return usage == Usage::tonic && arrives ? cost - arrival_bonus : cost;
 }
 

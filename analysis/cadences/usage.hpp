@@ -26,6 +26,14 @@ enum class Usage : std::uint8_t {
   chromatic,
 };
 
+/// A minor seventh chord is as often a II, III or VI as a tonic, so it says less for a key of its own.
+inline constexpr double minor_seventh_factor = 0.5;
+
+constexpr bool is_tonic(Usage usage) { return usage == Usage::tonic || usage == Usage::blues_tonic; }
+constexpr bool is_dominant(Usage usage) {
+  return usage >= Usage::primary_dominant && usage <= Usage::extended_dominant;
+}
+
 std::string_view name_of(Usage usage);
 
 /// Reads the chords of one progression in any key.

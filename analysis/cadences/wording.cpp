@@ -30,7 +30,7 @@ class Describer {
     if (is_two()) {
       reading.related_to = motion_.related_to;
       reading.substitute = falls_a_semitone(chord_, next_);
-    } else if (is_dominant_usage(usage_) && resolves()) {
+    } else if (is_dominant(usage_) && resolves()) {
       reading.resolves_to = motion_.resolves_to;
       reading.substitute = motion_.approach == Approach::substitute;
     } else if (usage_ == Usage::dominant_diminished) {
@@ -39,12 +39,9 @@ class Describer {
   }
 
  private:
-  static bool is_dominant_usage(Usage usage) {
-    return usage >= Usage::primary_dominant && usage <= Usage::extended_dominant;
-  }
   /// Whether it is bracketed with a chord that is a dominant in this key.
   bool is_two() const {
-    return motion_.related_to && is_dominant_usage(usages_.of(i_ + 1, key_)) &&
+    return motion_.related_to && is_dominant(usages_.of(i_ + 1, key_)) &&
            !(usage_ == Usage::tonic && falls_a_semitone(chord_, next_));
   }
   bool resolves() const {
@@ -72,8 +69,8 @@ class Describer {
   }
 
   Function function() const {
-    if (usage_ == Usage::tonic || usage_ == Usage::blues_tonic) return Function::tonic;
-    if (is_dominant_usage(usage_) || usage_ == Usage::dominant_diminished) return Function::dominant;
+    if (is_tonic(usage_)) return Function::tonic;
+    if (is_dominant(usage_) || usage_ == Usage::dominant_diminished) return Function::dominant;
     if (is_two() || chord_.is_dominant() || usage_ == Usage::passing_diminished) return Function::subdominant;
     return function_by_degree(chord_, key_);
   }
@@ -96,7 +93,7 @@ class Describer {
       case Usage::extended_dominant:
         return applied_dominant() + outcome();
       case Usage::related_two:
-        return fmt::format("is the related II of {}, which follows it", next_.symbol);
+        return fmt::format("lies outside {}, as the related II of {}", key_name_, next_.symbol);
       case Usage::borrowed:
         return fmt::format("is borrowed from {}{}", lender(), tonicised());
       case Usage::dominant_diminished:

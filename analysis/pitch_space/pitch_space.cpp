@@ -23,6 +23,7 @@ Analysis by_pitch_space(Harmonies harmonies, const AnalysisOptions& options) {
     reading.category = name_of(function);
     reading.function = broad_function(function);
     reading.distance = i == 0 ? 0 : space.distance(location(i - 1), location(i));
+    analysis.distance = analysis.distance.value_or(0) + *reading.distance;
     if (function == ChordFunction::related_two) reading.related_to = i + 1;
     if (function == ChordFunction::secondary_dominant) reading.resolves_to = resolution_of(harmonies, i);
     reading.substitute = is_substitution(harmonies, i, reading);

@@ -79,6 +79,7 @@ struct Analysis {
   std::vector<Segment> segments;      ///< They cover the tune, in order.
   std::vector<Pattern> patterns;
   std::vector<std::string> relaxed;  ///< What the method had to give up to reach an answer.
+  std::optional<double> distance;    ///< From `pitch-space`: the sum over the chords.
   std::vector<TreeNode> tree;        ///< From `window`.
   std::optional<Parse> parse;        ///< From `cadences`.
 };

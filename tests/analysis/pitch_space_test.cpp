@@ -21,11 +21,7 @@ class PitchSpace : public InTwelveKeys {
     const Chord chord = chart(symbol).chords.at(0);
     return locate(chord.root->pitch_class(), chord.quality, key(0));
   }
-  double length(std::string_view text) const {
-    double sum = 0;
-    for (const ChordAnalysis& chord : run(text).chords) sum += *chord.distance;
-    return sum;
-  }
+  double length(std::string_view text) const { return run(text).distance.value(); }
 };
 INSTANTIATE_TEST_SUITE_P(Keys, PitchSpace, twelve_keys());
 
