@@ -73,6 +73,10 @@ Analysis analyze_parsed(const Tune& tune, std::optional<Parse> parse, const Anal
 
 }  // namespace analysis
 
+std::vector<Method> all_methods() {
+  return {Method::cadences, Method::segmentation, Method::pitch_space, Method::window};
+}
+
 std::string_view to_string(Method method) {
   constexpr std::array<std::string_view, 4> names = {"cadences", "segmentation", "pitch-space", "window"};
   return names[static_cast<int>(method)];

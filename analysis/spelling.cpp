@@ -57,6 +57,13 @@ class MeanSpelling {
   double weight_ = 0;
 };
 
+/// A tonic that no chord spells goes with the chords near it, as far as a key signature can.
+NoteName spell_unheard(Tonality key, NoteName near) {
+  const NoteName tonic = spell_near(key.tonic, near);
+  const int sharps = tonic.fifths - (key.is_minor() ? 3 : 0);
+  return std::abs(sharps) <= 7 ? tonic : NoteName{tonic.fifths + (sharps > 0 ? -12 : 12)};
+}
+
 }  // namespace
 
 std::string_view degree_name(int degree) { return flat_degrees[degree]; }
@@ -109,8 +116,10 @@ KeySpeller::KeySpeller(Harmonies harmonies, std::span<const Tonality> keys, cons
     whole_tune.add(harmonies[i]);
   }
   for (int key = 0; key < tonality_count; ++key) {
-    const MeanSpelling& in_key = tonic_chords[key].empty() ? all_chords[key] : tonic_chords[key];
-    tonics_[key] = spell_near(PitchClass(key), (in_key.empty() ? whole_tune : in_key).mean());
+    const MeanSpelling& context = all_chords[key].empty() ? whole_tune : all_chords[key];
+    tonics_[key] = tonic_chords[key].empty()
+                       ? spell_unheard({PitchClass(key), Mode(key / 12)}, context.mean())
+                       : spell_near(PitchClass(key), tonic_chords[key].mean());
     if (fixed && fixed->tonic.pitch_class() == PitchClass(key) &&
         (key == tonality_of(*fixed).index() || fixed->mode == Mode::unknown || key >= key_count)) {
       tonics_[key] = fixed->tonic;

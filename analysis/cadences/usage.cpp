@@ -106,7 +106,7 @@ Usage Usages::of_dominant(int i, Tonality key) const {
   if (degree == 0) return of_dominant_on_tonic(i, key);
   if (degree == 5 &&
       !(at_once && takes_secondary_dominant(target, key) && motion.approach != Approach::backdoor)) {
-    const bool leaves_key = at_once && motion.approach == Approach::fifth && progression_.has_related_two(i);
+    const bool leaves_key = at_once && progression_.has_related_two(i);
     return leaves_key       ? Usage::extended_dominant
            : key.is_minor() ? Usage::diatonic
                             : Usage::blues_subdominant;
@@ -147,6 +147,7 @@ double Usages::cost_in(int i, Tonality key) const {
     usage = Usage::extended_dominant;
   double cost = usage_table[static_cast<int>(usage)].cost * std::sqrt(std::min(chord.bars, 4.0));
   if (usage == Usage::tonic && chord.kind == ChordKind::minor_seventh) cost *= minor_seventh_factor;
+  if (usage == Usage::chromatic && progression_.is_prepared(i)) return cost + 2 * arrival_bonus;
   return usage == Usage::tonic && arrives ? cost - arrival_bonus : cost;
 }
 

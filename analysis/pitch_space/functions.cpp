@@ -12,6 +12,10 @@ struct FunctionRow {
   std::vector<Degree> minor;
 
   bool lists(const Harmony& chord, Tonality key) const {
+    // The minor key has IV and IV6 from its melodic scale, but no IVMaj7.
+    if (key.is_minor() && key.degree_of(chord) == 5 && chord.is_major() &&
+        chord.quality.seventh == Seventh::major)
+      return false;
     return any_matches(key.is_minor() ? minor : major, chord, key);
   }
 };

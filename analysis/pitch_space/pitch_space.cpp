@@ -12,7 +12,7 @@ Analysis by_pitch_space(Harmonies harmonies, const AnalysisOptions& options) {
   using namespace pitch_space;
   const Space space(options.switch_cost);
   std::vector<Tonality> keys = shortest_path(harmonies, space, options.home_key);
-  const std::vector<int> unclosed = check_cadences(harmonies, keys);
+  std::vector<int> unclosed = check_cadences(harmonies, keys);
 
   const KeySpeller spell(harmonies, keys, options.home_key);
   Analysis analysis = outline(harmonies, keys, spell);
@@ -31,10 +31,10 @@ Analysis by_pitch_space(Harmonies harmonies, const AnalysisOptions& options) {
       reading.pivot = {spell(keys[i - 1]), plain_numeral(harmonies, i, keys[i - 1])};
     }
   }
-  for (const int last : unclosed) {
-    analysis.relaxed.push_back(
-        fmt::format("the phrase that ends at chord {} has no cadence in {} or its relative key",
-                    harmonies[last].last + 1, to_string(analysis.chords[last].key)));
+  for (int& last : unclosed) last = harmonies[last].last + 1;
+  if (!unclosed.empty()) {
+    analysis.relaxed.push_back(fmt::format(
+        "a phrase has no cadence in its key or the relative one, at chord {}", fmt::join(unclosed, ", ")));
   }
   return analysis;
 }

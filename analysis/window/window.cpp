@@ -21,8 +21,8 @@ void label_terminal(const Terminal& terminal, const FunctionGroup& group, ChordA
   }
 }
 
-/// A stretch is parsed together with the pivot that follows it, which belongs to both keys.
-void parse_stretch(Harmonies harmonies, const Segment& stretch, Analysis& analysis) {
+/// A stretch is parsed with the pivot that follows it, which belongs to both keys. False if only in pieces.
+bool parse_stretch(Harmonies harmonies, const Segment& stretch, Analysis& analysis) {
   const int last = std::min(stretch.last + 1, count(harmonies) - 1);
   const std::vector<DegreeGroup> degrees =
       group_by_degree(harmonies, stretch.first, last, tonality_of(stretch.key));
@@ -38,10 +38,7 @@ void parse_stretch(Harmonies harmonies, const Segment& stretch, Analysis& analys
   }
   if (last > stretch.last)
     analysis.chords[last].pivot = {stretch.key, degrees.back().terminals.back().numeral};
-  if (!parse_regions(groups, analysis.tree)) {
-    analysis.relaxed.push_back(fmt::format("the stretch in {} from chord {} parses only in pieces",
-                                           to_string(stretch.key), harmonies[stretch.first].first + 1));
-  }
+  return parse_regions(groups, analysis.tree);
 }
 
 }  // namespace
@@ -57,7 +54,14 @@ Analysis by_window(Harmonies harmonies, const AnalysisOptions& options) {
   if (count(harmonies) < size) {
     analysis.relaxed.push_back(fmt::format("the tune is shorter than the window of {} chords", size));
   }
-  for (const Segment& stretch : analysis.segments) window::parse_stretch(harmonies, stretch, analysis);
+  int broken = 0;
+  for (const Segment& stretch : analysis.segments) {
+    if (!window::parse_stretch(harmonies, stretch, analysis)) ++broken;
+  }
+  if (broken > 0) {
+    analysis.relaxed.push_back(fmt::format("the grammar parses {} of {} stretches only in pieces", broken,
+                                           analysis.segments.size()));
+  }
   return analysis;
 }
 

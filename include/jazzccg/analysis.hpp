@@ -24,6 +24,8 @@ enum class KeyChange : std::uint8_t {
   resumption,    ///< The established key comes back after brief ones.
 };
 
+std::vector<Method> all_methods();
+
 std::string_view to_string(Method method);
 std::string_view to_string(KeyChange change);
 

@@ -94,7 +94,8 @@ TEST_P(PitchSpace, KeepsChordsThatMakeNoCadenceAndSaysSo) {
   const Analysis found = run("CM7 G7 CM7 CM7 Bbm B");
   EXPECT_EQ(found.chords.size(), 6U);
   EXPECT_FALSE(found.chords[5].numeral.empty());
-  EXPECT_THAT(run("C B7 Em G7 C").relaxed, ElementsAre(HasSubstr("chord 3 has no cadence")));
+  EXPECT_THAT(run("C B7 Em G7 C").relaxed,
+              ElementsAre(HasSubstr("no cadence in its key or the relative one, at chord 3")));
 }
 
 TEST_P(PitchSpace, AnUnrelatedChordLengthensAProgressionMoreThanASubstitute) {
