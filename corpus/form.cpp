@@ -164,7 +164,7 @@ class FormPlayer {
       if (sign_before(bar) && ++signs > 1) coda = bar;
     }
     // A lone "To Coda" leads to whatever follows the jump.
-    return signs == 1 && !sign_before(from + 1) && from + 1 < size_ ? from + 1 : coda;
+    return signs == 1 && from + 1 < size_ ? from + 1 : coda;
   }
 
   int take_jump(int from) {

@@ -73,7 +73,7 @@ std::string typed_symbol(const Chord& chord) {
     return chord.symbol;
   }
   if (!chord.root) return "N.C.";
-  return to_string(*chord.root) + typed_suffix(chord) + (chord.bass ? "/" + to_string(*chord.bass) : "");
+  return join_symbol({*chord.root, typed_suffix(chord), chord.bass});
 }
 
 }  // namespace jazzccg

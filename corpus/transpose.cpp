@@ -55,7 +55,7 @@ Chord Transposition::operator()(Chord chord) const {
   // The bass keeps its interval to the root, also where the root is respelled.
   if (chord.bass) chord.bass = Transposition{root.fifths - chord.root->fifths, new_signature}(*chord.bass);
   chord.root = root;
-  chord.symbol = to_string(root) + suffix + (chord.bass ? "/" + to_string(*chord.bass) : "");
+  chord.symbol = join_symbol({root, suffix, chord.bass});
   return chord;
 }
 

@@ -21,6 +21,11 @@ bool is_ascii_text(std::string_view text) {
   return std::all_of(text.begin(), text.end(), [](char c) { return static_cast<unsigned char>(c) < 128; });
 }
 
+/// Whether `suffix` starts with a degree that is often flat or sharp.
+bool starts_with_altered_degree(std::string_view suffix) {
+  return suffix.starts_with('5') || suffix.starts_with('9') || suffix.starts_with('1');
+}
+
 bool names_no_chord(std::string_view symbol) {
   constexpr std::string_view names[] = {"NC", "N.C.", "N.C", "N/C", "nc", "n.c.", "(NC)", "(N.C.)"};
   return std::find(std::begin(names), std::end(names), symbol) != std::end(names);
@@ -65,14 +70,31 @@ std::optional<NoteName> take_note(std::string_view& text) {
 }
 
 std::optional<SymbolParts> split_symbol(std::string_view symbol) {
-  const auto root = take_note(symbol);
+  // `Abb9` is Ab with a flat ninth: far commoner than a ninth chord on a double flat.
+  const bool doubled = symbol.size() > 3 && (symbol[1] == 'b' || symbol[1] == '#') && symbol[1] == symbol[2];
+  std::string_view name = symbol.substr(0, doubled && starts_with_altered_degree(symbol.substr(3)) ? 2 : 3);
+  const std::size_t longest = name.size();
+  const auto root = take_note(name);
   if (!root) return {};
+  symbol.remove_prefix(longest - name.size());
   if (const auto slash = symbol.rfind('/'); slash != std::string_view::npos) {
     std::string_view rest = symbol.substr(slash + 1);
     const auto bass = take_note(rest);
     if (bass && rest.empty()) return SymbolParts{*root, symbol.substr(0, slash), bass};
   }
   return SymbolParts{*root, symbol, {}};
+}
+
+std::string join_symbol(const SymbolParts& parts) {
+  std::string symbol = to_string(parts.root);
+  std::string_view suffix = parts.suffix;
+  // Keep a double accidental with its root.
+  if (symbol.size() > 2 && starts_with_altered_degree(suffix)) {
+    symbol += suffix[0] == '5' ? "(no3)" : "dom";
+    if (suffix[0] == '5') suffix.remove_prefix(1);
+  }
+  symbol += suffix;
+  return parts.bass ? symbol + "/" + to_string(*parts.bass) : symbol;
 }
 
 Chord no_chord(std::string_view symbol) { return {std::string(symbol), {}, {}, ChordTones().quality()}; }

@@ -25,6 +25,7 @@ struct SymbolParts {
   std::optional<NoteName> bass;
 };
 std::optional<SymbolParts> split_symbol(std::string_view symbol);
+std::string join_symbol(const SymbolParts& parts);
 
 Chord no_chord(std::string_view symbol = "N.C.");
 

@@ -58,7 +58,7 @@ std::string plain_suffix(ChordTones tones) {
 }  // namespace
 
 std::string plain_symbol(NoteName root, ChordTones tones, std::optional<NoteName> bass) {
-  return to_string(root) + plain_suffix(tones) + (bass ? "/" + to_string(*bass) : "");
+  return join_symbol({root, plain_suffix(tones), bass});
 }
 
 std::string plain_symbol(NoteName root, Quality quality, std::optional<NoteName> bass) {

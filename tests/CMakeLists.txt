@@ -16,4 +16,12 @@ function(jazzccg_tests folder)
 endfunction()
 
 jazzccg_tests(lexicon jazzccg_lexicon)
+jazzccg_tests(corpus jazzccg_corpus nlohmann_json::nlohmann_json)
 jazzccg_tests(analysis jazzccg_analysis jazzccg_corpus)
+
+if(JAZZCCG_FUZZERS)
+  add_executable(reader_fuzzer fuzz/reader_fuzzer.cpp)
+  jazzccg_configure(reader_fuzzer)
+  target_link_libraries(reader_fuzzer PRIVATE jazzccg_corpus)
+  target_link_options(reader_fuzzer PRIVATE -fsanitize=fuzzer)
+endif()

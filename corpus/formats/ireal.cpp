@@ -72,8 +72,8 @@ class IrealMusicReader {
     }
     const auto bass = take_ireal_bass(rest_);
     const std::string plain = plain_signs(trim(suffix));
-    return chord_or_guess(to_string(root) + plain + (bass ? "/" + to_string(*bass) : ""), {root, plain, bass},
-                          chart_);
+    const SymbolParts parts{root, plain, bass};
+    return chord_or_guess(join_symbol(parts), parts, chart_);
   }
 
   void add_chord(Chord chord) {

@@ -1,5 +1,5 @@
 // MusicXML lead sheets: the chord symbols of the first part that has any.
-#include <cmath>
+#include <algorithm>
 
 #include "corpus/format.hpp"
 #include "corpus/limits.hpp"
@@ -12,13 +12,17 @@
 namespace jazzccg {
 namespace {
 
+/// `duration` is that of the note that follows, over which chords at one position are spread.
+struct StaffChord : Chord {
+  int layer = 0;  ///< Differs between staves and voices.
+};
+
 struct ScoreMeasure {
   Meter meter;
   double length = 0;
   int copies_back = 0;
   MeasureMarks marks;
-  /// `duration` is that of the note that follows, over which chords at one position are spread.
-  std::vector<Chord> chords;
+  std::vector<StaffChord> chords;
 
   double quarters() const { return length > 100 * time_tolerance ? length : meter.quarters(); }
 };
@@ -66,29 +70,31 @@ class LeadSheetReader {
   }
 
   void read_lead_element(const TimedElement& element, const PartAttributes& attributes, int index) {
-    std::vector<Chord>& chords = measures_[index].chords;
+    std::vector<StaffChord>& chords = measures_[index].chords;
     for (; element.duration > 0 && without_note_ > 0; --without_note_) {
       Chord& chord = chords[chords.size() - without_note_];
       chord.duration = element.onset + element.duration - chord.onset;
     }
+    if (element.node.name() == std::string_view("backup")) ++backups_;
     if (element.node.name() != std::string_view("harmony")) return;
     if (element.node.attribute("type").value() == std::string_view("alternate")) return;
     HarmonyReading reading = read_harmony(element.node, attributes);
     if (!reading.warning.empty()) chart_.warn_at(index, reading.warning);
     if (!reading.chord) return;
     if (++harmonies_ > 4 * max_chords) throw too_many_chords();  // Other staves may hold copies.
-    chords.push_back(to_sounding(attributes)(std::move(*reading.chord)));
+    const int layer = 100 * backups_ + child_integer(element.node, "staff", 1) % 100;
+    chords.push_back({to_sounding(attributes)(std::move(*reading.chord)), layer});
     chords.back().onset = element.onset;
     ++without_note_;
   }
 
   /// An offset may put a chord into the measure before or after its own.
   void move_strays(std::size_t index) {
-    std::vector<Chord>& chords = measures_[index].chords;
+    std::vector<StaffChord>& chords = measures_[index].chords;
     const double length = measures_[index].quarters();
-    std::vector<Chord> staying;
-    std::vector<Chord> late;
-    for (Chord& chord : chords) {
+    std::vector<StaffChord> staying;
+    std::vector<StaffChord> late;
+    for (StaffChord& chord : chords) {
       if (chord.onset < -time_tolerance && index > 0) {
         chord.onset = std::max(0.0, chord.onset + measures_[index - 1].quarters());
         measures_[index - 1].chords.push_back(std::move(chord));
@@ -109,11 +115,13 @@ class LeadSheetReader {
   }
 
   /// Adds chords that stand at one position, spread over their note but not past `limit`.
-  void add_together(std::span<const Chord> chords, double limit) {
+  void add_together(std::span<const StaffChord> chords, double limit) {
     if (chords.size() > max_chords) throw too_many_chords();
-    std::vector<const Chord*> distinct;
-    for (const Chord& chord : chords) {
-      const auto same = [&](const Chord* other) { return other->symbol == chord.symbol; };
+    std::vector<const StaffChord*> distinct;
+    for (const StaffChord& chord : chords) {
+      const auto same = [&](const StaffChord* other) {
+        return other->layer != chord.layer && other->symbol == chord.symbol;
+      };
       if (std::none_of(distinct.begin(), distinct.end(), same)) distinct.push_back(&chord);
     }
     const double room = limit - chords[0].onset;
@@ -152,6 +160,7 @@ class LeadSheetReader {
   std::vector<ScoreMeasure> measures_;
   std::size_t without_note_ = 0;  ///< The measure's latest chords that no note has followed yet.
   int harmonies_ = 0;
+  int backups_ = 0;
 };
 
 void read_musicxml(Excerpt excerpt, Tune& tune) {

@@ -2,7 +2,6 @@
 #include "jazzccg/write.hpp"
 
 #include <cmath>
-#include <numeric>
 #include <sstream>
 
 #include "corpus/musicxml/harmony.hpp"
@@ -20,12 +19,19 @@ void set_user_text(pugi::xml_node element, std::string text) {
 }
 
 /// The fewest divisions of a quarter note that hold every time of the tune, as far as that is sensible.
-long long divisions_for(const Tune& tune, const std::vector<PlayedBar>& bars) {
-  constexpr long long finest = 20160LL * 11;
-  long long common = finest;
-  for (const PlayedBar& played : bars) common = std::gcd(common, std::llround(played.length * finest));
-  for (const Chord& chord : tune.chords) common = std::gcd(common, std::llround(chord.onset * finest));
-  return finest / common;
+long long divisions_for(const std::vector<PlayedBar>& bars) {
+  long long divisions = 1;
+  const auto make_room_for = [&](double quarters) {
+    if (divisions > 1'000'000) return;  // Finer than anyone can hear.
+    int factor = 1;
+    while (factor < 1024 && !is_whole(quarters * static_cast<double>(divisions * factor))) ++factor;
+    divisions *= factor;
+  };
+  for (const PlayedBar& played : bars) {
+    make_room_for(played.length);
+    for (const Chord& chord : played.chords) make_room_for(chord.onset - played.bar.onset);
+  }
+  return divisions;
 }
 
 void append_score_header(pugi::xml_node score, const Tune& tune) {
@@ -99,7 +105,7 @@ void append_music(pugi::xml_node measure, const PlayedBar& played, long long div
 
 std::string to_musicxml(const Tune& tune) {
   const std::vector<PlayedBar> bars = played_bars(tune);
-  const long long divisions = divisions_for(tune, bars);
+  const long long divisions = divisions_for(bars);
   pugi::xml_document document;
   pugi::xml_node score = document.append_child("score-partwise");
   append_score_header(score, tune);
