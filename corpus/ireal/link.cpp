@@ -47,9 +47,15 @@ char take_link_character(std::string_view& link) {
 /// In place, since a link may be as large as a file. Control characters become spaces.
 std::string_view decode_link(std::span<char> link) {
   std::size_t size = 0;
-  for (std::string_view rest(link.data(), link.size()); !rest.empty();) {
-    const char character = take_link_character(rest);
-    link[size++] = static_cast<unsigned char>(character) < ' ' ? ' ' : character;
+  const auto visible = [](char c) { return static_cast<unsigned char>(c) < ' ' ? ' ' : c; };
+  for (std::size_t at = 0; at < link.size();) {
+    if (link[at] != '%' && link[at] != '&') {
+      link[size++] = visible(link[at++]);
+      continue;
+    }
+    std::string_view rest(&link[at], link.size() - at);
+    link[size++] = visible(take_link_character(rest));
+    at = link.size() - rest.size();
   }
   return {link.data(), size};
 }
@@ -81,10 +87,16 @@ void list_if_damaged(std::string_view between, bool follows_song, std::string& l
   if (between.find_first_not_of("= ") != npos) list_song(list, damaged_song, {title});
 }
 
+/// The place of the `=` before the marker.
+std::size_t find_music_marker(std::string_view link) {
+  const auto at = link.find(ireal_music_marker.substr(1), 1);
+  return at == npos ? npos : at - 1;
+}
+
 /// Empty fields make `===` unreliable, so a song's fields are counted back from its music.
 void list_scrambled_songs(std::string_view link, std::string& list) {
   bool follows_song = false;
-  for (auto marker = link.find(ireal_music_marker); marker != npos; marker = link.find(ireal_music_marker)) {
+  for (auto marker = find_music_marker(link); marker != npos; marker = find_music_marker(link)) {
     std::string_view before = link.substr(0, marker);
     std::array<std::string_view, 6> fields;
     for (auto field = fields.rbegin(); field != fields.rend(); ++field) {
@@ -102,11 +114,13 @@ void list_scrambled_songs(std::string_view link, std::string& list) {
 }
 
 std::size_t end_of_link(std::string_view text, std::size_t start) {
-  std::string_view link = text.substr(start);
-  const bool single_quoted = start > 1 && text.substr(start - 2, 2) == "='";
-  return start + take_while(link, [&](const char& c) {
-                   return c != '"' && c != '\n' && !(single_quoted && c == '\'' && (&c)[1] == '>');
-                 }).size();
+  const std::string_view quote = start > 1 && text.substr(start - 2, 2) == "='" ? "'>" : "\"";
+  // Searching in steps keeps a long line of many links from being read once for each.
+  for (std::size_t at = start; at < text.size(); at += 4096) {
+    const std::string_view part = text.substr(at, 4096 + 1);
+    if (const auto end = std::min(part.find(quote), part.find('\n')); end != npos) return at + end;
+  }
+  return text.size();
 }
 
 std::string without_abbreviations(std::string_view music) {

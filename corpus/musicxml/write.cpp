@@ -22,7 +22,7 @@ void set_user_text(pugi::xml_node element, std::string text) {
 long long divisions_for(const std::vector<PlayedBar>& bars) {
   long long divisions = 1;
   const auto make_room_for = [&](double quarters) {
-    if (divisions > 1'000'000) return;  // Finer than anyone can hear.
+    if (divisions > 1'000'000'000) return;  // Finer than anyone can hear.
     int factor = 1;
     while (factor < 1024 && !is_whole(quarters * static_cast<double>(divisions * factor))) ++factor;
     divisions *= factor;
