@@ -5,10 +5,12 @@ function(jazzccg_configure target)
                                                ${PROJECT_BINARY_DIR}/generated)
   # Without contraction, floating-point results do not depend on the instruction set.
   # GCC 12 gives false -Wrestrict and -Wmaybe-uninitialized warnings inside std::string and std::optional.
+  # Clang 19 finds a deprecated call inside GCC 12's std::stable_sort.
   target_compile_options(${target} PRIVATE
     -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers -ffp-contract=off
     -fno-semantic-interposition
     "$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-maybe-uninitialized;-Wno-subobject-linkage>"
+    $<$<CXX_COMPILER_ID:Clang>:-Wno-deprecated-declarations>
     $<$<BOOL:${JAZZCCG_WERROR}>:-Werror>)
   set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF POSITION_INDEPENDENT_CODE ON
                         UNITY_BUILD ${JAZZCCG_UNITY} UNITY_BUILD_BATCH_SIZE 16)
