@@ -65,9 +65,9 @@ bool is_substitution(Harmonies harmonies, int index, const ChordAnalysis& readin
   return partner && falls_a_semitone(harmonies[index], harmonies[*partner]);
 }
 
-void classify_key_changes(std::vector<Segment>& segments,
+void classify_key_changes(std::vector<Segment>& segments, Key settled,
                           const std::function<bool(const Segment&)>& established) {
-  Key settled = segments.front().key;
+  if (established(segments.front())) settled = segments.front().key;
   for (int i = 1; i < count(segments); ++i) {
     Segment& segment = segments[i];
     if (segment.key == settled) {

@@ -18,8 +18,9 @@ Function function_by_degree(const Harmony& chord, Tonality key);
 /// Whether the bracket or the arrow that starts at a chord falls by a semitone.
 bool is_substitution(Harmonies harmonies, int index, const ChordAnalysis& reading);
 
-/// Tells modulations from tonicisations and passing keys. The last key counts as established.
-void classify_key_changes(std::vector<Segment>& segments,
+/// Tells modulations from tonicisations and passing keys. `settled` is the key that is established at the
+/// start, and the last key always is.
+void classify_key_changes(std::vector<Segment>& segments, Key settled,
                           const std::function<bool(const Segment&)>& established);
 
 /// Gives repeated chords the reading of their harmony, and each no-chord the key of the chord before.

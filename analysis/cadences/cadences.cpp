@@ -51,7 +51,7 @@ Analysis by_cadences(Harmonies harmonies, const Reading& parse, const AnalysisOp
   const KeySpeller spell(harmonies, local.keys, options.home_key);
   Analysis analysis = outline(harmonies, local.keys, spell);
   analysis.home_key = spell(home);
-  classify_key_changes(analysis.segments, [&](const Segment& segment) {
+  classify_key_changes(analysis.segments, analysis.home_key, [&](const Segment& segment) {
     return is_established(harmonies, segment, spell(home));
   });
   bool tonic_sounds = false;

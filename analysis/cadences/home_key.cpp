@@ -53,7 +53,9 @@ std::vector<int> period_ends(Harmonies chords) {
 }
 
 std::vector<Witness> witnesses(const Progression& progression, const Usages& usages) {
-  std::vector<Witness> found = {{0, first_chord_weight}};
+  std::vector<Witness> found;
+  if (!progression.motions[0].related_to || progression.motions[0].at_rest)
+    found.push_back({0, first_chord_weight});
   const std::vector<int> rests = resting_chords(progression, usages);
   if (!rests.empty())
     found.insert(found.end(), {{rests.front(), first_rest_weight}, {rests.back(), last_rest_weight}});

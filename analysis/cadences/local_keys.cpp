@@ -26,6 +26,7 @@ class KeyLattice {
         swing_(home.is_minor() ? position(home.relative()) : 0) {}
 
   Tonality key(int k) const { return keys_[k]; }
+  int position(Tonality key) const { return static_cast<int>(std::ranges::find(keys_, key) - keys_.begin()); }
 
   double stay(int k, int i) const {
     const bool away = k != 0 && k != swing_;
@@ -42,8 +43,6 @@ class KeyLattice {
   }
 
  private:
-  int position(Tonality key) const { return static_cast<int>(std::ranges::find(keys_, key) - keys_.begin()); }
-
   const Progression& progression_;
   const Usages& usages_;
   std::array<Tonality, key_count> keys_;
@@ -62,24 +61,24 @@ KeyCosts cross_change(const KeyLattice& lattice, const KeyCosts& costs, int i) {
   return crossed;
 }
 
-}  // namespace
+KeyCosts only(int key) {
+  KeyCosts costs;
+  costs.fill(HUGE_VAL);
+  costs[key] = 0;
+  return costs;
+}
 
-LocalKeys find_local_keys(const Progression& progression, const Usages& usages, Tonality home) {
-  const int n = progression.size();
-  const KeyLattice lattice(progression, usages, home);
-  KeyCosts at_home;
-  at_home.fill(INFINITY);
-  at_home[0] = 0;
-
+/// The cheapest keys for `n` chords, on the way from the home key to `destination`.
+LocalKeys cheapest_keys(const KeyLattice& lattice, int n, Tonality destination) {
   // rest[i][k] is the least cost of chord i and all after it, with chord i in key k.
-  std::vector<KeyCosts> rest(n + 1, at_home);
+  std::vector<KeyCosts> rest(n + 1, only(lattice.position(destination)));
   for (int i = n - 1; i >= 0; --i) {
     rest[i] = cross_change(lattice, rest[i + 1], i + 1);
     for (int k = 0; k < key_count; ++k) rest[i][k] += lattice.stay(k, i);
   }
 
   LocalKeys found;
-  KeyCosts so_far = at_home;
+  KeyCosts so_far = only(0);
   for (int i = 0, current = 0; i < n; ++i) {
     // In a tie the old key holds for as long as it can.
     const int previous = current;
@@ -98,6 +97,16 @@ LocalKeys find_local_keys(const Progression& progression, const Usages& usages, 
     found.confidence.push_back(std::min(1.0, 1 / total));
   }
   return found;
+}
+
+}  // namespace
+
+LocalKeys find_local_keys(const Progression& progression, const Usages& usages, Tonality home) {
+  const KeyLattice lattice(progression, usages, home);
+  const int n = progression.size();
+  LocalKeys found = cheapest_keys(lattice, n, home);
+  if (found.keys.front() == home || !progression.resolves_at_once(n - 1)) return found;
+  return cheapest_keys(lattice, n, found.keys.front());
 }
 
 }  // namespace jazzccg::analysis::cadences

@@ -12,7 +12,8 @@ struct LocalKeys {
   std::vector<double> confidence;
 };
 
-/// The cheapest sequence of keys that sets out from `home` and comes back to it.
+/// The cheapest sequence of keys that sets out from `home` and comes back to it, or to the opening key if
+/// the tune leads back to its top.
 LocalKeys find_local_keys(const Progression& progression, const Usages& usages, Tonality home);
 
 }  // namespace jazzccg::analysis::cadences

@@ -51,7 +51,10 @@ void follow_parse(Harmonies harmonies, int i, const Reading& parse, Motion& moti
 int next_root(Harmonies harmonies, int i) {
   constexpr int reach = 3;
   int next = (i + 1) % count(harmonies);
-  for (int steps = 1; steps < reach && harmonies[next].root == harmonies[i].root; ++steps) {
+  const auto prolongs = [&](const Harmony& chord) {
+    return chord.root == harmonies[i].root && (chord.is_dominant() || chord.may_be_two());
+  };
+  for (int steps = 1; steps < reach && prolongs(harmonies[next]); ++steps) {
     next = (next + 1) % count(harmonies);
   }
   return next;
@@ -70,6 +73,17 @@ void follow_page(Harmonies harmonies, int i, Motion& motion) {
     aim(motion, chord, Approach::substitute, next);
   } else if (chord.is_dominant() && !motion.resolves_to && rise(chord, goal) == 2 && goal.is_major()) {
     aim(motion, chord, Approach::backdoor, next);
+  }
+}
+
+/// A dominant that falls a semitone onto a substitute is the plain dominant of what that stands for.
+void hear_through_substitutes(Harmonies harmonies, std::vector<Motion>& motions) {
+  for (int i = count(motions) - 1; i >= 0; --i) {
+    Motion& motion = motions[i];
+    if (motion.approach != Approach::substitute || motion.resolves_to <= i) continue;
+    const bool onto_substitute = harmonies[*motion.resolves_to].root == motion.target &&
+                                 motions[*motion.resolves_to].approach == Approach::substitute;
+    if (onto_substitute) aim(motion, harmonies[i], Approach::fifth, motion.resolves_to);
   }
 }
 
@@ -92,6 +106,7 @@ std::vector<Motion> motions_of(Harmonies harmonies, const Reading& parse) {
       motions[i - 1].related_to = i;
     }
   }
+  hear_through_substitutes(harmonies, motions);
   return motions;
 }
 

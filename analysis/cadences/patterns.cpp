@@ -26,7 +26,7 @@ class PatternFinder {
   /// I VI II V, with the usual substitutes for each, at no more than a bar to a chord.
   void find_turnaround(int i) {
     static const std::array<std::vector<int>, 4> choices = {{{0, 4}, {9, 3, 1}, {2, 8}, {7, 1}}};
-    if (i + count(choices) > progression_.size()) return;
+    if (i + count(choices) > progression_.size() || chords_[i + 3].may_be_two()) return;
     for (int k = 0; k < count(choices); ++k) {
       if (key(i + k) != key(i) || std::ranges::count(choices[k], degree(i + k)) == 0) return;
       if (k > 0 && chords_[i + k].bars > 1) return;

@@ -122,13 +122,13 @@ Usage Usages::of_dominant_on_tonic(int i, Tonality key) const {
   const Harmony& chord = progression_.chords[i];
   const Motion& motion = progression_.motions[i];
   const bool to_subdominant = motion.resolves_to && motion.approach == Approach::fifth;
-  if (key.is_minor()) return Usage::secondary_dominant;
+  if (key.is_minor() || (progression_.has_related_two(i) && !motion.at_rest))
+    return Usage::secondary_dominant;
   if (chord.quality.seventh == Seventh::none && !to_subdominant) return Usage::tonic;  // An augmented triad.
   if (!bluesy_[chord.root.number()])
     return motion.at_rest && !to_subdominant ? Usage::blues_tonic : Usage::secondary_dominant;
   const bool cadence_to_subdominant = to_subdominant && progression_.resolves_at_once(i) &&
-                                      ((progression_.has_related_two(i) && !motion.at_rest) ||
-                                       !progression_.chords[*motion.resolves_to].is_dominant());
+                                      !progression_.chords[*motion.resolves_to].is_dominant();
   return cadence_to_subdominant ? Usage::secondary_dominant : Usage::blues_tonic;
 }
 
@@ -138,7 +138,9 @@ double Usages::cost_in(int i, Tonality key) const {
   const Motion& motion = progression_.motions[i];
   Usage usage = of(i, key);
   // A borrowed chord with a cadence of its own is the tonic of another key.
-  const bool arrives = progression_.is_prepared(i) && progression_.motions[i - 1].approach == Approach::fifth;
+  const int before = (i > 0 ? i : progression_.size()) - 1;
+  const bool prepared = progression_.resolves_at_once(before);
+  const bool arrives = prepared && progression_.motions[before].approach == Approach::fifth;
   if (usage == Usage::borrowed && arrives && chord.is_major() && chord.root != key.tonic)
     usage = Usage::chromatic;
   // The II of a II-V says little for a key of its own.
@@ -147,7 +149,7 @@ double Usages::cost_in(int i, Tonality key) const {
     usage = Usage::extended_dominant;
   double cost = usage_table[static_cast<int>(usage)].cost * std::sqrt(std::min(chord.bars, 4.0));
   if (usage == Usage::tonic && chord.kind == ChordKind::minor_seventh) cost *= minor_seventh_factor;
-  if (usage == Usage::chromatic && progression_.is_prepared(i)) return cost + 2 * arrival_bonus;
+  if (usage == Usage::chromatic && prepared) return cost + 2 * arrival_bonus;
   return usage == Usage::tonic && arrives ? cost - arrival_bonus : cost;
 }
 

@@ -49,7 +49,7 @@ Analysis by_window(Harmonies harmonies, const AnalysisOptions& options) {
   const std::vector<Tonality> keys =
       window::detect_keys(harmonies, size, favoured_key(harmonies, options.home_key).tonic);
   Analysis analysis = outline(harmonies, keys, KeySpeller(harmonies, keys, options.home_key));
-  classify_key_changes(analysis.segments,
+  classify_key_changes(analysis.segments, analysis.segments.front().key,
                        [&](const Segment& stretch) { return 2 * (stretch.last - stretch.first + 1) > size; });
   if (count(harmonies) < size) {
     analysis.relaxed.push_back(fmt::format("the tune is shorter than the window of {} chords", size));

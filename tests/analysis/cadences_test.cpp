@@ -58,6 +58,17 @@ TEST_P(Cadences, ReadsSubstitutesWithTheirRelatedTwos) {
   EXPECT_TRUE(run("Dm7 | Db7 | C6").chords[0].substitute);
 }
 
+TEST_P(Cadences, ADominantThatFallsOntoASubstituteIsNoSubstitute) {
+  EXPECT_EQ(numerals(run("Cmaj7 | D7 | Dm7 | Db7 | Cmaj7")), "IMaj7 V7/V IIm7 subV7 IMaj7");
+  EXPECT_EQ(numerals(run("C6 | E7 Eb7 | D7 Db7 | C6")), "I6 V7/VI subV7/II V7/V subV7 I6");
+}
+
+TEST_P(Cadences, ALoneTwoFiveNamesAKeyWhoseTonicNeverSounds) {
+  const Analysis found = run("Dm7 G7");
+  EXPECT_EQ(numerals(found), "IIm7 V7");
+  EXPECT_THAT(found.relaxed, Contains(HasSubstr("never sounds")));
+}
+
 TEST_P(Cadences, NamesBackdoorPlagalAndDeceptiveCadences) {
   const Analysis backdoor = run("Cmaj7 | Fm7 Bb7 | Cmaj7");
   EXPECT_EQ(numerals(backdoor), "IMaj7 IVm7 bVII7 IMaj7");
