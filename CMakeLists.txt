@@ -16,9 +16,9 @@ endif()
 include(cmake/Dependencies.cmake)
 include(cmake/Targets.cmake)
 
-add_subdirectory(lexicon)
-add_subdirectory(corpus)
-add_subdirectory(analysis)
+foreach(folder lexicon corpus engine models analysis train eval render cli)
+  add_subdirectory(${folder})
+endforeach()
 
 if(JAZZCCG_TESTS)
   enable_testing()

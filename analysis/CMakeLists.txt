@@ -1,1 +1,1 @@
-jazzccg_folder(analysis jazzccg_lexicon fmt::fmt)
+jazzccg_folder(analysis jazzccg_models fmt::fmt)

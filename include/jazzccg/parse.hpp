@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -17,6 +18,8 @@ enum class Source : std::uint8_t { grammar, backoff, mixed, none };
 
 /// What a schema does with its chord.
 enum class Role : std::uint8_t { point, repetition, passing, colour };
+
+inline constexpr std::array all_parsers = {Parser::hmmpath, Parser::pccg, Parser::st_pccg, Parser::loglinear};
 
 std::string_view to_string(Parser parser);
 std::string_view to_string(Source source);
@@ -49,13 +52,15 @@ struct ChordReading {
   NoteName stands_for;       ///< The point's root, spelled to suit the chord.
   NoteName tonic;            ///< The tonic that its cadence leads to; a tonic chord's is `stands_for`.
   int depth = 0;             ///< Cadence steps from its point to that tonic.
+  bool closes = false;       ///< The coordination brackets of a treebank: a later conjunct ends here,
+  bool opens = false;        ///< or another starts after this chord.
   std::optional<double> confidence;  ///< The posterior probability of the schema.
   std::optional<RunnerUp> runner_up;
 };
 
 /// A node of a derivation. Children come before their parent.
 struct DerivationStep {
-  std::string rule;  ///< A schema's name at a leaf, else `>`, `<`, `>B`, `<B`, `&` or `dev`.
+  std::string rule;  ///< A schema's name or `silent` at a leaf, else `>`, `<`, `>B`, `<B`, `&` or `dev`.
   std::string category;
   int first = 0;  ///< The chords that it spans, inclusive. The silent tonic of an open ending
   int last = 0;   ///< has the index after the last chord.
@@ -80,16 +85,18 @@ struct Parse {
 };
 
 inline constexpr int max_nbest = 100;
+inline constexpr int max_cadence_width = 256;
 
 struct ParseOptions {
   Parser parser = Parser::loglinear;
-  bool backoff = true;              ///< Use HMMPath where the grammar finds no parse.
-  bool derivation = false;          ///< Fill `Reading::derivation`.
-  int nbest = 0;                    ///< If above 0, find this many analyses in all.
-  double beam = 1e-3;               ///< A chart cell keeps the items within this factor of its best,
-  int beam_size = 10;               ///< and at most this many.
-  std::vector<double> tag_factors;  ///< The supertagger's widening steps; empty for the usual ones.
-  int max_width = 48;               ///< The most chords that a cadence in the chart may span.
+  bool backoff = true;      ///< Use HMMPath where the grammar finds no parse.
+  bool derivation = false;  ///< Fill `Reading::derivation`.
+  int nbest = 0;            ///< If above 0, find this many analyses in all.
+  double beam = 1e-3;       ///< A chart cell keeps the items within this factor of its best,
+  int beam_size = 10;       ///< and at most this many.
+  /// The supertagger offers the schemas within a factor of a chord's best, and takes the next on failure.
+  std::vector<double> tag_factors = {0.01, 0.001, 0.0001};
+  int max_width = 48;  ///< The most chords that a cadence in the chart may span.
 };
 
 }  // namespace jazzccg

@@ -1,0 +1,81 @@
+#include "cli/batch.hpp"
+
+#include <tbb/parallel_pipeline.h>
+
+#include <atomic>
+#include <optional>
+
+#include "cli/inputs.hpp"
+#include "cli/log.hpp"
+#include "cli/output.hpp"
+#include "jazzccg/views.hpp"
+
+namespace jazzccg::cli {
+namespace {
+
+/// Neither `text` nor `error` is set for a tune that --title leaves out.
+struct Outcome {
+  Tune tune;
+  std::optional<std::string> text;
+  std::optional<Error> error;
+};
+
+Outcome work_on(const PendingTune& pending, const Options& options, const Batch& batch) {
+  Outcome outcome;
+  try {
+    const Tune tune = pending();
+    outcome.tune = {.title = tune.title, .warnings = tune.warnings, .origin = tune.origin};
+    outcome.tune.origin.tune = tune.title;
+    if (is_selected(options, tune.title)) outcome.text = batch.view(tune);
+  } catch (const Error& error) {
+    const std::string& title = error.place().tune;
+    if (title.empty() || is_selected(options, title)) outcome.error = error.within(outcome.tune.origin);
+  }
+  return outcome;
+}
+
+}  // namespace
+
+int run_batch(const Options& options, const Batch& batch) {
+  Inputs inputs(options);
+  Output output(options);
+  std::atomic<long> in_flight = 0;
+  std::atomic<bool> someone_may_wait = false;
+  long done = 0;
+  long failed = 0;
+
+  const auto read = [&](tbb::flow_control& flow) {
+    std::optional<PendingTune> next = inputs.next();
+    if (!next) flow.stop();
+    if (next) ++in_flight;
+    someone_may_wait = inputs.is_reading_standard_input();
+    return next ? std::move(*next) : PendingTune();
+  };
+  const auto work = [&](const PendingTune& pending) { return work_on(pending, options, batch); };
+  const auto write = [&](const Outcome& outcome) {
+    if (outcome.error) {
+      ++failed;
+      log::error(outcome.error->what());
+      if (options.format == "jsonl") output.write(to_jsonl(*outcome.error));
+    } else if (outcome.text) {
+      log_warnings(outcome.tune);
+      output.write(done++ == 0 ? batch.header : batch.separator);
+      output.write(*outcome.text);
+      if (options.output != "-") log::progress(std::to_string(done) + " tunes");
+    }
+    // A program that sends one line at a time gets each answer at once.
+    if (--in_flight == 0 && someone_may_wait) output.flush();
+  };
+  tbb::parallel_pipeline(8 * static_cast<std::size_t>(options.jobs),
+                         tbb::make_filter<void, PendingTune>(tbb::filter_mode::serial_in_order, read) &
+                             tbb::make_filter<PendingTune, Outcome>(tbb::filter_mode::parallel, work) &
+                             tbb::make_filter<Outcome, void>(tbb::filter_mode::serial_in_order, write));
+
+  if (done + failed == 0) throw no_tunes(options);
+  // A call in which nothing worked leaves an earlier result file alone.
+  if (done > 0) output.commit();
+  log::detail(std::to_string(done) + " tunes done, " + std::to_string(failed) + " bad");
+  return failed == 0 ? status_done : status_bad_input;
+}
+
+}  // namespace jazzccg::cli

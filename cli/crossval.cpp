@@ -1,0 +1,68 @@
+#include "cli/report.hpp"
+
+namespace jazzccg::cli {
+namespace {
+
+/// One file for each parser and run: `loglinear.jsonl`, or `loglinear-seed2.jsonl` among repeats.
+void save_predictions(const Report& report, const Options& options, const std::filesystem::path& folder) {
+  for (const SystemResult& system : report.results) {
+    for (std::size_t run = 0; run < system.runs.size(); ++run) {
+      const std::string suffix = system.runs.size() > 1 ? "-seed" + std::to_string(report.seeds[run]) : "";
+      Output file(options, folder / (system.parser + suffix + ".jsonl"));
+      for (std::size_t tune = 0; tune < report.tunes.size(); ++tune) {
+        file.write(to_jsonl(report.tunes[tune], system.tunes[run * report.tunes.size() + tune].parse));
+      }
+      file.commit();
+    }
+  }
+}
+
+}  // namespace
+
+void add_crossval(CLI::App& program) {
+  struct Flags {
+    FoldOptions folds;
+    EvaluationOptions evaluation;
+    TrainOptions training;
+    bool per_fold = false;
+    std::string predictions;
+  };
+  const auto flags = std::make_shared<Flags>();
+  Command command(program, "crossval", "Train and score on each fold of a treebank in turn",
+                  "examples/treebank.jsonl --folds 4");
+  CLI::App& app = command.app();
+  command.takes_treebanks();
+  app.add_option("--folds", flags->folds.folds, "The number of folds")
+      ->check(CLI::Range(2, 1'000'000))
+      ->capture_default_str();
+  app.add_option_function<std::uint32_t>(
+      "--seed", [flags](std::uint32_t seed) { flags->folds.seed = seed; },
+      "Shuffle the tunes into even folds; by default folds are the paper's blocks");
+  app.add_option("--repeats", flags->folds.repeats, "Run this many shuffles, with the seeds from --seed on")
+      ->check(CLI::Range(1, 100));
+  add_parser_flag(command, flags->evaluation.parsers);
+  app.add_flag("--per-fold", flags->per_fold, "Give each fold's figures too");
+  app.add_option("--save-predictions", flags->predictions,
+                 "Write each parser's held-out parses into this folder");
+  add_search_flags(command, flags->evaluation.parsing);
+  add_training_flags(command, flags->training);
+  add_report_flags(command);
+  command.runs([flags](Options options) {
+    options.other_inputs = {flags->training.lexicon};
+    Output output(options);
+    const std::vector<Tune> treebank = read_treebank(options);
+    if (static_cast<std::size_t>(flags->folds.folds) > treebank.size()) {
+      throw UsageError("there are more folds (" + std::to_string(flags->folds.folds) + ") than tunes (" +
+                       std::to_string(treebank.size()) + "); lower --folds");
+    }
+    std::error_code fault;
+    if (!flags->predictions.empty()) std::filesystem::create_directories(flags->predictions, fault);
+    if (fault) throw Error("cannot make the folder: " + fault.message(), {.file = flags->predictions});
+    const Report report = cross_validate(treebank, flags->folds, flags->evaluation, flags->training);
+    write_report(report, options, flags->per_fold, output);
+    if (!flags->predictions.empty()) save_predictions(report, options, flags->predictions);
+    return status_done;
+  });
+}
+
+}  // namespace jazzccg::cli

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "cli/options.hpp"
+#include "jazzccg/read.hpp"
+
+namespace jazzccg::cli {
+
+/// The tunes of --chords and of the files, in order.
+class Inputs {
+ public:
+  explicit Inputs(const Options& options);
+
+  std::optional<PendingTune> next();
+  bool is_reading_standard_input() const { return next_file_ > 0 && files_[next_file_ - 1] == "-"; }
+
+ private:
+  ReadOptions reading_;
+  std::vector<std::string> files_;
+  std::size_t next_file_ = 0;
+  std::optional<TuneReader> reader_;
+};
+
+/// Whether --title lets a tune of this title through.
+bool is_selected(const Options& options, const std::string& title);
+
+/// The error for a call that selected nothing.
+Error no_tunes(const Options& options);
+
+void log_warnings(const Tune& tune);
+
+}  // namespace jazzccg::cli

@@ -1,0 +1,49 @@
+#include <csignal>
+#include <new>
+
+#include "cli/command.hpp"
+#include "cli/log.hpp"
+
+namespace jazzccg::cli {
+namespace {
+
+int run_program(int argc, char** argv) {
+  CLI::App program("Says what every chord of a chart is doing", "jazzccg");
+  program.set_version_flag("--version", "jazzccg " JAZZCCG_VERSION);
+  program.footer("Example:\n  jazzccg parse --chords \"Cmaj7 | Em7 A7 | Dm7 Db7 | C6\"");
+  program.require_subcommand(0, 1);
+  for (const auto add : {add_parse, add_convert, add_train, add_eval, add_crossval, add_inspect})
+    add(program);
+  try {
+    program.parse(argc, argv);
+  } catch (const CLI::Success& request) {
+    return program.exit(request);
+  } catch (const CLI::RuntimeError& result) {
+    return result.get_exit_code();
+  } catch (const CLI::ParseError& error) {
+    throw UsageError(error.what());
+  }
+  if (!program.get_subcommands().empty()) return status_done;
+  std::cerr << program.help();
+  return status_wrong_call;
+}
+
+}  // namespace
+}  // namespace jazzccg::cli
+
+int main(int argc, char** argv) {
+  using namespace jazzccg::cli;
+  // A write past the limit on file size then fails with a message, like one to a full disk.
+  std::signal(SIGXFSZ, SIG_IGN);
+  try {
+    return run_program(argc, argv);
+  } catch (const UsageError& error) {
+    log::error(std::string(error.what()) + " (see --help)");
+    return status_wrong_call;
+  } catch (const std::bad_alloc&) {
+    log::error("out of memory");
+  } catch (const std::exception& error) {
+    log::error(error.what());
+  }
+  return status_bad_input;
+}

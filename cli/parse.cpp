@@ -1,0 +1,42 @@
+#include <unistd.h>
+
+#include "cli/batch.hpp"
+#include "cli/log.hpp"
+#include "cli/parser_flags.hpp"
+
+namespace jazzccg::cli {
+
+void add_parse(CLI::App& program) {
+  struct Flags {
+    ParseOptions parsing;
+    TextOptions text;
+  };
+  const auto flags = std::make_shared<Flags>();
+  Command command(program, "parse", "Say what each chord stands for and where it resolves",
+                  "--chords \"Cmaj7 | Em7 A7 | Dm7 Db7 | C6\"");
+  command.takes_charts();
+  command.takes_model();
+  add_parser_flag(command, flags->parsing.parser);
+  command.app()
+      .add_option("--nbest", flags->parsing.nbest, "Give the K best analyses (loglinear only)")
+      ->check(CLI::Range(1, max_nbest));
+  command.app().add_flag("--derivation", flags->parsing.derivation, "Give the derivation too");
+  command.app().add_flag("--logical-form", flags->text.logical_form, "Print the logical form too");
+  add_search_flags(command, flags->parsing);
+  command.writes({"text", "jsonl"});
+  command.runs([flags](const Options& options) {
+    if (flags->parsing.nbest > 0 && flags->parsing.parser != Parser::loglinear)
+      log::warning("only loglinear gives alternatives");
+    flags->text.colour =
+        options.output == "-" && isatty(STDOUT_FILENO) != 0 && std::getenv("NO_COLOR") == nullptr;
+    const Model model = model_of(options);
+    const bool as_text = options.format == "text";
+    const auto view = [&](const Tune& tune) {
+      const Parse parse = model.parse(tune, flags->parsing);
+      return as_text ? to_text(tune, parse, flags->text) : to_jsonl(tune, parse);
+    };
+    return run_batch(options, {.view = view, .separator = as_text ? "\n" : ""});
+  });
+}
+
+}  // namespace jazzccg::cli

@@ -1,0 +1,115 @@
+#include "cli/parser_flags.hpp"
+
+#include <algorithm>
+
+#include "cli/inputs.hpp"
+#include "cli/log.hpp"
+
+namespace jazzccg::cli {
+namespace {
+
+std::vector<std::string> parser_names() {
+  std::vector<std::string> names(all_parsers.size());
+  std::transform(all_parsers.begin(), all_parsers.end(), names.begin(),
+                 [](Parser parser) { return to_string(parser); });
+  return names;
+}
+
+Parser parser_named(const std::string& name) {
+  return *std::find_if(all_parsers.begin(), all_parsers.end(),
+                       [&](Parser parser) { return to_string(parser) == name; });
+}
+
+}  // namespace
+
+void add_parser_flag(Command& command, Parser& parser) {
+  command.app()
+      .add_option_function<std::string>(
+          "--parser", [&parser](const std::string& name) { parser = parser_named(name); }, "The parser")
+      ->check(CLI::IsMember(parser_names()))
+      ->default_str(std::string(to_string(parser)));
+}
+
+void add_parser_flag(Command& command, std::vector<Parser>& parsers) {
+  const auto choose = [&parsers](const std::vector<std::string>& names) {
+    parsers.clear();
+    for (const std::string& name : names) {
+      if (std::count(parsers.begin(), parsers.end(), parser_named(name)) == 0)
+        parsers.push_back(parser_named(name));
+    }
+  };
+  const std::string usual = parsers.size() == 1 ? std::string(to_string(parsers.front())) : "all";
+  command.app()
+      .add_option_function<std::vector<std::string>>(
+          "--parser", choose, "A parser to score; may be repeated; by default " + usual)
+      ->check(CLI::IsMember(parser_names()))
+      ->allow_extra_args(false);
+}
+
+void add_search_flags(Command& command, ParseOptions& options) {
+  CLI::App& app = command.app();
+  app.add_flag_callback(
+      "--no-backoff", [&options] { options.backoff = false; },
+      "Give no analysis where the grammar finds no parse");
+  app.add_option("--beam", options.beam, "A chart cell keeps the items within this factor of its best")
+      ->check(CLI::Range(0.0, 1.0))
+      ->capture_default_str();
+  app.add_option("--beam-size", options.beam_size, "The most items in a chart cell")
+      ->check(CLI::Range(1, 10'000))
+      ->capture_default_str();
+  app.add_option("--tag-factors", options.tag_factors,
+                 "The supertagger's steps: it offers the schemas within a factor of the best")
+      ->check(CLI::Range(0.0, 1.0))
+      ->delimiter(',')
+      ->allow_extra_args(false)
+      ->capture_default_str();
+  app.add_option("--max-width", options.max_width, "The most chords of one cadence in the chart")
+      ->check(CLI::Range(1, max_cadence_width))
+      ->capture_default_str();
+}
+
+void add_training_flags(Command& command, TrainOptions& options) {
+  CLI::App& app = command.app();
+  app.add_option_function<std::string>(
+      "--lexicon", [&options](const std::string& file) { options.lexicon = file; },
+      "A lexicon in TOML; by default the jazz lexicon");
+  app.add_option("--l2", options.l2, "How strongly loglinear's weights are held near 0")
+      ->check(CLI::Range(0.001, 1e6))
+      ->capture_default_str();
+  app.add_option("--margin", options.margin, "The softmax margin: loglinear's cost of a wrong chord")
+      ->check(CLI::Range(0.0, 10.0))
+      ->capture_default_str();
+  app.add_option("--iterations", options.iterations, "The most steps of loglinear's optimiser")
+      ->check(CLI::Range(1, 100'000))
+      ->capture_default_str();
+  options.progress = [](std::string_view message) {
+    log::detail(message);
+    log::progress(message);
+  };
+}
+
+Model model_of(const Options& options) {
+  return options.model.empty() ? Model::builtin() : Model::load(options.model);
+}
+
+std::vector<Tune> read_treebank(const Options& options) {
+  std::vector<Tune> tunes;
+  int bad = 0;
+  Inputs inputs(options);
+  while (const std::optional<PendingTune> pending = inputs.next()) {
+    try {
+      Tune tune = (*pending)();
+      if (!is_selected(options, tune.title)) continue;
+      log_warnings(tune);
+      tunes.push_back(std::move(tune));
+    } catch (const Error& error) {
+      log::error(error.what());
+      ++bad;
+    }
+  }
+  if (bad > 0) throw CLI::RuntimeError(status_bad_input);
+  if (tunes.empty()) throw no_tunes(options);
+  return tunes;
+}
+
+}  // namespace jazzccg::cli

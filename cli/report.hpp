@@ -1,0 +1,13 @@
+#pragma once
+
+#include "cli/output.hpp"
+#include "cli/parser_flags.hpp"
+
+namespace jazzccg::cli {
+
+/// --format and -o.
+void add_report_flags(Command& command);
+
+void write_report(const Report& report, const Options& options, bool per_fold, Output& output);
+
+}  // namespace jazzccg::cli

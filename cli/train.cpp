@@ -1,0 +1,26 @@
+#include "cli/output.hpp"
+#include "cli/parser_flags.hpp"
+
+namespace jazzccg::cli {
+
+void add_train(CLI::App& program) {
+  struct Flags {
+    TrainOptions training;
+    std::string model;
+  };
+  const auto flags = std::make_shared<Flags>();
+  Command command(program, "train", "Train every parser on a treebank",
+                  "examples/treebank.jsonl -o my.model");
+  command.takes_treebanks();
+  command.app().add_option("-o,--output", flags->model, "The model file to write")->required();
+  add_training_flags(command, flags->training);
+  command.runs([flags](Options options) {
+    options.other_inputs = {flags->training.lexicon};
+    Output output(options, flags->model);
+    output.write(train(read_treebank(options), flags->training).to_bytes());
+    output.commit();
+    return status_done;
+  });
+}
+
+}  // namespace jazzccg::cli

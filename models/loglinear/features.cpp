@@ -1,0 +1,218 @@
+#include "models/loglinear/features.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "models/knob.hpp"
+#include "models/loglinear/family.hpp"
+#include "models/loglinear/key_guess.hpp"
+
+namespace jazzccg {
+namespace {
+
+/// One of `size` values, or -1 where the thing observed is not there.
+struct Value {
+  int index;
+  int size;
+};
+
+constexpr Value operator*(Value a, Value b) {
+  return {a.index < 0 || b.index < 0 ? -1 : a.index * b.size + b.index, a.size * b.size};
+}
+constexpr Value flag(bool is_set) { return {is_set ? 1 : 0, 2}; }
+constexpr Value only_if(bool holds) { return {holds ? 0 : -1, 1}; }
+
+/// Gives each feature template the next block of rows.
+struct Rows {
+  WordFeatures& features;
+  int contexts = 0;
+  int landmarks = 0;
+
+  void context(Value value) {
+    if (value.index >= 0)
+      features.contexts[features.context_count++] = static_cast<std::uint16_t>(contexts + value.index);
+    contexts += value.size;
+  }
+  void landmark(Value value, Interval up_to_word) {
+    if (value.index >= 0)
+      features.landmarks[features.landmark_count++] = {static_cast<std::uint16_t>(landmarks + value.index),
+                                                       up_to_word};
+    landmarks += value.size;
+  }
+};
+
+/// Equal chords in a row. Neighbours are looked for outside the run, so that a chord written again in each
+/// bar has the surroundings of one long chord.
+struct Run {
+  Word word;
+  int first = 0;
+  int last = 0;
+  double length = 0;
+  int stable_before = -1;  ///< The nearest runs that sound like a tonic.
+  int stable_after = -1;
+};
+
+bool sounds_stable(ChordType type) {
+  return family_of(type) == Family::major || type == ChordType::minor || type == ChordType::minor_major7;
+}
+
+void find_runs(const Sentence& sentence, std::vector<Run>& runs) {
+  runs.clear();
+  int stable = -1;
+  for (int word = 0; word < sentence.size(); ++word) {
+    if (runs.empty() || runs.back().word != sentence.words[word]) {
+      runs.push_back({.word = sentence.words[word], .first = word, .stable_before = stable});
+      if (sounds_stable(runs.back().word.type)) stable = static_cast<int>(runs.size()) - 1;
+    }
+    runs.back().last = word;
+    runs.back().length += sentence.timings[word].length;
+  }
+  stable = -1;
+  for (int run = static_cast<int>(runs.size()) - 1; run >= 0; --run) {
+    runs[run].stable_after = stable;
+    if (sounds_stable(runs[run].word.type)) stable = run;
+  }
+}
+
+/// How strong a moment is: off the bar line, or at the start of a bar, of two, of four or of eight.
+Value strength_of(double bars) {
+  const auto bar = static_cast<long>(bars + 0.01);
+  if (bars - static_cast<double>(bar) > 0.01) return {0, 5};
+  return {1 + (bar % 2 == 0) + (bar % 4 == 0) + (bar % 8 == 0), 5};
+}
+
+Value length_of(double bars) { return {(bars > 0.4) + (bars > 0.9) + (bars > 1.4) + (bars > 2.4), 5}; }
+
+/// Another chord, seen from the word's.
+struct Neighbour {
+  Value interval{-1, 12};
+  Value family{-1, family_count};
+  Interval up_to_word;
+  double length = 0;
+};
+
+class Observer {
+ public:
+  Observer(const Sentence& sentence, const std::vector<Run>& runs, const KeyGuesses& keys, int run, int word)
+      : sentence_(sentence), runs_(runs), keys_(keys), run_(run), word_(word), here_(runs[run]) {}
+
+  void observe(Rows& rows) const {
+    observe_chords(rows);
+    observe_rhythm(rows);
+    observe_keys(rows);
+    const bool follows_minor = word_ > 0 && family_of(sentence_.words[word_ - 1].type) == Family::minor;
+    rows.features.onset_table = follows_minor ? 1 : 0;
+  }
+
+ private:
+  Neighbour neighbour(int run) const {
+    if (run < 0 || run >= static_cast<int>(runs_.size())) return {};
+    const Interval up = here_.word.root - runs_[run].word.root;
+    return {{up.semitones(), 12},
+            {index_of(family_of(runs_[run].word.type)), family_count},
+            up,
+            runs_[run].length};
+  }
+  Value family() const { return neighbour(run_).family; }
+  Value place_in_run() const { return flag(word_ == here_.first) * flag(word_ == here_.last); }
+
+  void observe_chords(Rows& rows) const {
+    const Neighbour next = neighbour(run_ + 1);
+    const Neighbour second = neighbour(run_ + 2);
+    const Neighbour before = neighbour(run_ - 1);
+    const Neighbour earlier = neighbour(run_ - 2);
+    rows.context(only_if(true));
+    rows.context({index_of(counted_type(here_.word.type)), chord_type_count});
+    rows.context(family());
+    rows.context(place_in_run());
+    for (const Neighbour& other : {next, before}) {
+      rows.context(other.interval * K(1));
+      rows.context(other.interval * other.family * K(2));
+      rows.context(family() * other.interval * K(3));
+      rows.context(family() * other.interval * other.family * K(4));
+    }
+    rows.context(second.interval * second.family * K(5));
+    rows.context(earlier.interval * earlier.family * K(6));
+    rows.context(next.interval * second.interval * K(7));
+    rows.context(next.interval * before.interval * K(8));
+    rows.context(only_if(word_ == 0) * family());
+    rows.context(only_if(word_ + 1 == sentence_.size()) * family());
+    rows.context(only_if(word_ + 1 == sentence_.size()) * before.interval * before.family);
+    rows.landmark(next.family * K(9), next.up_to_word);
+    rows.landmark(second.family * K(10), second.up_to_word);
+    rows.landmark(before.family * K(11), before.up_to_word);
+  }
+
+  void observe_rhythm(Rows& rows) const {
+    const Value timed = only_if(sentence_.timed);
+    const Timing timing = sentence_.timings[word_];
+    const Value start = timed * strength_of(timing.start);
+    const Value end = timed * strength_of(timing.start + timing.length);
+    const Value length = timed * length_of(here_.length);
+    const auto compared_with = [&](const Neighbour& other) {
+      return timed * only_if(other.length > 0) *
+             Value{(here_.length > other.length - 0.01) + (here_.length > other.length + 0.01), 3};
+    };
+    rows.context(only_if(!sentence_.timed) * family());
+    rows.context(start * K(12));
+    rows.context(end * K(13));
+    rows.context(length * K(14));
+    rows.context(family() * start * K(15));
+    rows.context(family() * length * K(16));
+    rows.context(compared_with(neighbour(run_ - 1)) * compared_with(neighbour(run_ + 1)) * K(17));
+    rows.context(only_if(here_.first != here_.last) * place_in_run() * end * K(18));
+  }
+
+  void observe_keys(Rows& rows) const {
+    const Interval above_home = here_.word.root - keys_.home.tonic;
+    const KeyGuess local = keys_.local[word_];
+    rows.context(Value{above_home.semitones(), 12} * K(19));
+    rows.context(Value{above_home.semitones(), 12} * flag(keys_.home.minor) * family() * K(20));
+    rows.landmark(flag(keys_.home.minor) * K(21), above_home);
+    rows.landmark(flag(local.minor) * K(22), here_.word.root - local.tonic);
+    const Neighbour stable_after = neighbour(here_.stable_after);
+    const Neighbour stable_before = neighbour(here_.stable_before);
+    rows.landmark(stable_after.family * K(23), stable_after.up_to_word);
+    rows.landmark(stable_before.family * K(24), stable_before.up_to_word);
+    rows.landmark(neighbour(0).family * K(25), neighbour(0).up_to_word);
+  }
+
+  const Sentence& sentence_;
+  const std::vector<Run>& runs_;
+  const KeyGuesses& keys_;
+  int run_;
+  int word_;
+  const Run& here_;
+};
+
+/// Every word has the same blocks of rows, so any word shows how many there are.
+std::pair<int, int> count_rows() {
+  const Sentence sentence{{Word()}, {Timing()}};
+  const std::vector<Run> runs(1);
+  const KeyGuesses keys{{}, {KeyGuess()}};
+  WordFeatures features{};
+  Rows rows{features};
+  Observer(sentence, runs, keys, 0, 0).observe(rows);
+  return {rows.contexts, rows.landmarks};
+}
+
+}  // namespace
+
+int context_row_count() { return count_rows().first; }
+int landmark_row_count() { return count_rows().second; }
+
+void extract_features(const Sentence& sentence, std::vector<WordFeatures>& features) {
+  thread_local std::vector<Run> runs;
+  thread_local KeyGuesses keys;
+  find_runs(sentence, runs);
+  guess_keys(sentence, keys);
+  features.assign(sentence.size(), {});
+  for (int run = 0; run < static_cast<int>(runs.size()); ++run) {
+    for (int word = runs[run].first; word <= runs[run].last; ++word) {
+      Rows rows{features[word]};
+      Observer(sentence, runs, keys, run, word).observe(rows);
+    }
+  }
+}
+
+}  // namespace jazzccg

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <vector>
+
+#include "models/sentence.hpp"
+
+namespace jazzccg {
+
+struct KeyGuess {
+  PitchClass tonic;
+  bool minor = false;
+};
+
+/// Rough keys from the chords alone, as landmarks for features. They move with the tune when it is
+/// transposed.
+struct KeyGuesses {
+  KeyGuess home;
+  std::vector<KeyGuess> local;  ///< For each word.
+};
+
+void guess_keys(const Sentence& sentence, KeyGuesses& guesses);
+
+}  // namespace jazzccg

@@ -1,0 +1,141 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "corpus/limits.hpp"
+#include "models/parts.hpp"
+#include "models/reading_builder.hpp"
+
+namespace jazzccg {
+namespace {
+
+void check_options(const ParseOptions& options) {
+  const auto is_factor = [](double factor) { return factor >= 0 && factor <= 1; };
+  if (options.nbest < 0 || options.nbest > max_nbest)
+    throw Error(fmt::format("the limit on nbest is {}", max_nbest));
+  if (options.max_width < 1 || options.max_width > max_cadence_width) {
+    throw Error(fmt::format("the width limit lies between 1 and {}", max_cadence_width));
+  }
+  if (!is_factor(options.beam) || options.beam_size < 1)
+    throw Error("a beam has a factor from 0 to 1 and a size of 1 or more");
+  if (options.tag_factors.empty() ||
+      !std::all_of(options.tag_factors.begin(), options.tag_factors.end(), is_factor)) {
+    throw Error("the supertagger needs one or more factors from 0 to 1");
+  }
+}
+
+/// One call of Model::parse.
+class Parsing {
+ public:
+  Parsing(const Model::Parts& model, const Tune& tune, const ParseOptions& options)
+      : model_(model), tune_(tune), options_(options), sentence_(sentence_of(tune)) {}
+
+  Parse run() const {
+    if (sentence_.words.empty()) return {options_.parser, Source::none};
+    if (options_.parser == Parser::hmmpath) return with_baseline({});
+    return options_.parser == Parser::loglinear ? with_lattice() : with_chart();
+  }
+
+ private:
+  ReadingBuilder builder() const { return {model_.lexicon(), tune_, sentence_.words, options_.derivation}; }
+
+  Parse with_chart() const {
+    const Supertagger* supertagger = options_.parser == Parser::st_pccg ? &model_.supertagger() : nullptr;
+    const Pccg::Result result = model_.pccg().parse(sentence_.words, supertagger, options_);
+    if (!result.log_probability) return back_off(result.pieces);
+    ReadingBuilder reading = builder();
+    reading.add_states(result.pieces.front().states);
+    return {options_.parser, Source::grammar, reading.finish(result.log_probability)};
+  }
+
+  Parse with_lattice() const {
+    thread_local Lattice lattice;
+    model_.log_linear().score(sentence_, lattice);
+    const std::vector<ScoredStates> best = lattice.best(std::max(options_.nbest, 1));
+    if (best.empty()) return back_off({});
+    const double log_total = lattice.forward_backward();
+    const auto reading_of = [&](const ScoredStates& path) {
+      ReadingBuilder reading = builder();
+      reading.add_states(path.states);
+      if (!std::isfinite(log_total)) return reading.finish(std::nullopt);
+      for (int word = 0; word < sentence_.size(); ++word)
+        add_confidence(reading, lattice, word, path.states[word].entry);
+      return reading.finish(std::min(path.score - log_total, 0.0));
+    };
+    Parse parse{options_.parser, Source::grammar, reading_of(best.front())};
+    if (options_.nbest > 0)
+      std::transform(best.begin() + 1, best.end(), std::back_inserter(parse.alternatives.emplace()),
+                     reading_of);
+    return parse;
+  }
+
+  void add_confidence(ReadingBuilder& reading, const Lattice& lattice, int word, EntryId chosen) const {
+    const Lexicon& lexicon = model_.lexicon();
+    const std::vector<EntryId>& entries = lattice.entries(word);
+    const float* posteriors = lattice.entry_posteriors(word);
+    float confidence = 0;
+    float second_confidence = 0;
+    std::optional<EntryId> second;
+    // The entries of one schema are neighbours.
+    for (std::size_t row = 0; row < entries.size();) {
+      const SchemaId schema = lexicon[entries[row]].schema;
+      std::size_t likeliest = row;
+      float sum = 0;
+      for (; row < entries.size() && lexicon[entries[row]].schema == schema; ++row) {
+        sum += posteriors[row];
+        if (posteriors[row] > posteriors[likeliest]) likeliest = row;
+      }
+      if (schema == lexicon[chosen].schema) {
+        confidence = sum;
+      } else if (sum > second_confidence) {
+        second_confidence = sum;
+        second = entries[likeliest];
+      }
+    }
+    reading.set_confidence(word, confidence, second_confidence >= least_runner_up ? second : std::nullopt,
+                           second_confidence);
+  }
+
+  Parse back_off(const std::vector<Pccg::Piece>& pieces) const {
+    return options_.backoff ? with_baseline(pieces) : Parse{options_.parser, Source::none};
+  }
+
+  /// HMMPath reads whatever the grammatical pieces leave.
+  Parse with_baseline(const std::vector<Pccg::Piece>& pieces) const {
+    const HmmPath::Labels labels = model_.hmm_path().decode(sentence_.words);
+    ReadingBuilder reading = builder();
+    for (const Pccg::Piece& piece : pieces) {
+      reading.add_labels(labels.of_words, piece.first_word);
+      reading.add_states(piece.states);
+    }
+    reading.add_labels(labels.of_words, sentence_.size());
+    if (pieces.empty()) return {options_.parser, Source::backoff, reading.finish(labels.log_probability)};
+    return {options_.parser, Source::mixed, reading.finish(std::nullopt)};
+  }
+
+  static constexpr float least_runner_up = 0.01F;
+
+  const Model::Parts& model_;
+  const Tune& tune_;
+  const ParseOptions& options_;
+  Sentence sentence_;
+};
+
+}  // namespace
+
+std::string_view to_string(Parser parser) {
+  return std::array<std::string_view, 4>{"hmmpath", "pccg", "st-pccg", "loglinear"}[index_of(parser)];
+}
+
+std::string_view to_string(Source source) {
+  return std::array<std::string_view, 4>{"grammar", "backoff", "mixed", "none"}[index_of(source)];
+}
+
+Parse Model::parse(const Tune& tune, const ParseOptions& options) const {
+  check_options(options);
+  if (tune.chords.size() > max_chords) throw too_many_chords().within({.tune = tune.title});
+  return Parsing(*parts_, tune, options).run();
+}
+
+}  // namespace jazzccg

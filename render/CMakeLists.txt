@@ -1,0 +1,1 @@
+jazzccg_folder(render jazzccg_eval)

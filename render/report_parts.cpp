@@ -1,0 +1,42 @@
+#include "render/report_parts.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+namespace jazzccg {
+
+std::string describe(const Report& report) {
+  if (report.folds == 0) return fmt::format("Evaluation on {} tunes.", report.tunes.size());
+  const std::string folds = report.seeds.empty()
+                                ? "in consecutive blocks"
+                                : fmt::format("shuffled with seed{} {}", report.seeds.size() > 1 ? "s" : "",
+                                              fmt::join(report.seeds, ", "));
+  return fmt::format("{}-fold cross-validation on {} tunes, {}.", report.folds, report.tunes.size(), folds);
+}
+
+std::vector<Confusion> commonest_errors(const SystemResult& system, std::size_t count) {
+  std::vector<Confusion> errors;
+  for (const Confusion& pair : system.confusions) {
+    if (pair.gold != pair.predicted && errors.size() < count) errors.push_back(pair);
+  }
+  return errors;
+}
+
+std::vector<const TuneResult*> worst_tunes(const SystemResult& system, std::size_t count) {
+  std::vector<const TuneResult*> ranked;
+  for (const TuneResult& result : system.tunes) {
+    if (result.tsed.f < 100) ranked.push_back(&result);
+  }
+  std::stable_sort(ranked.begin(), ranked.end(),
+                   [](const auto* a, const auto* b) { return a->tsed.f < b->tsed.f; });
+  std::vector<const TuneResult*> worst;
+  for (const TuneResult* result : ranked) {
+    const bool is_new = std::none_of(worst.begin(), worst.end(),
+                                     [&](const auto* other) { return other->tune == result->tune; });
+    if (is_new && worst.size() < count) worst.push_back(result);
+  }
+  return worst;
+}
+
+}  // namespace jazzccg

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "jazzccg/evaluate.hpp"
+
+// What every view of a report shows.
+namespace jazzccg {
+
+/// How the report was made, in one sentence.
+std::string describe(const Report& report);
+
+std::vector<Confusion> commonest_errors(const SystemResult& system, std::size_t count = 10);
+/// Each tune at most once, by its worst run.
+std::vector<const TuneResult*> worst_tunes(const SystemResult& system, std::size_t count = 5);
+
+std::string report_json(const Report& report);
+
+}  // namespace jazzccg

@@ -1,0 +1,1 @@
+jazzccg_folder(train jazzccg_analysis jazzccg_models Eigen3::Eigen)

@@ -1,0 +1,37 @@
+#include <fmt/core.h>
+
+#include "models/knob.hpp"
+#include "models/loglinear/log_linear.hpp"
+#include "models/loglinear/weights.hpp"
+#include "train/estimators.hpp"
+#include "train/lbfgs.hpp"
+#include "train/log_linear_loss.hpp"
+
+namespace jazzccg {
+
+void estimate_log_linear(const Lexicon& lexicon, std::span<const Example> examples,
+                         const TrainOptions& options, ModelData& data) {
+  // Most weights are of rare schemas in rare contexts. Dropping the tiny ones shrinks the model file.
+  const float least_weight = KNOB("PRUNE", 0.005);
+  const Moves moves(lexicon);
+  LogLinearLoss loss(moves, examples, options.margin);
+  if (loss.examples_used() == 0) {
+    throw Error(fmt::format("every tune has a cadence of more than {} steps, the limit of loglinear",
+                            depth_count - 1));
+  }
+  const auto objective = [&](const Eigen::VectorXf& weights, Eigen::VectorXf& gradient) {
+    gradient = static_cast<float>(options.l2) * weights;
+    const auto size = static_cast<std::size_t>(weights.size());
+    return options.l2 / 2 * weights.squaredNorm() + loss({weights.data(), size}, {gradient.data(), size});
+  };
+  Eigen::VectorXf weights =
+      minimise(objective, weight_count(moves), options.iterations, [&](int iteration, double value) {
+        if (options.progress)
+          options.progress(fmt::format("loglinear: step {} of at most {}, loss {:.1f}", iteration,
+                                       options.iterations, value));
+      });
+  weights = (weights.array().abs() < least_weight).select(0, weights * KNOB("TEMP", 1));
+  data.set(LogLinear::weights_table, {weights.begin(), weights.end()});
+}
+
+}  // namespace jazzccg

@@ -1,0 +1,91 @@
+#include "train/log_linear_loss.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "models/knob.hpp"
+#include "models/loglinear/weights.hpp"
+
+namespace jazzccg {
+
+LogLinearLoss::LogLinearLoss(const Moves& moves, std::span<const Example> examples, double margin)
+    : moves_(moves), margin_(static_cast<float>(margin)) {
+  for (const Example& example : examples) {
+    if (std::any_of(example.states.begin(), example.states.end(),
+                    [](State state) { return state.depth >= depth_count; }))
+      continue;
+    extract_features(example.sentence, items_.emplace_back(Item{&example}).features);
+  }
+}
+
+double LogLinearLoss::operator()(std::span<const float> weights, std::span<float> gradient) {
+  ScoreTables tables = tables_of(moves_, weights);
+  const MoveScores move_scores(std::move(tables.moves));
+  ScoreTables counts(moves_);
+  double loss = 0;
+  for (const Item& item : items_) {
+    const Example& example = *item.example;
+    lattice_.lay_out(moves_, move_scores, example.sentence.words);
+    score_states(tables, moves_.lexicon(), example.sentence.words, item.features, lattice_);
+    add_costs(example);
+    const double log_total = lattice_.forward_backward(&counts.moves, example.weight);
+    // Weights so large that the sums leave the range of a float make the line search step back.
+    if (!std::isfinite(log_total)) return INFINITY;
+    loss += example.weight * (log_total - lattice_.score(example.states));
+    count_errors(item, counts);
+  }
+  add_counts_to_weights(moves_, counts, gradient);
+  return loss;
+}
+
+void LogLinearLoss::add_costs(const Example& example) {
+  const Lexicon& lexicon = moves_.lexicon();
+  for (int word = 0; word < example.sentence.size(); ++word) {
+    const State gold = example.states[word];
+    const Entry& right = lexicon[gold.entry];
+    Lanes* row = lattice_.state_scores(word);
+    for (const EntryId id : lattice_.entries(word)) {
+      const Entry& entry = lexicon[id];
+      const float wrong = KNOB("C0", 0.5) * (id != gold.entry) +
+                          KNOB("C1", 0.25) * (entry.shift != right.shift) +
+                          KNOB("C2", 0.25) * (entry.shape.function != right.shape.function) +
+                          KNOB("C3", 0) * (entry.makes_point() != right.makes_point());
+      const float cost = margin_ * wrong;
+      const float wrong_depth = margin_ * KNOB("C4", 0.1);
+      for (int depth = 0; depth < depth_count; ++depth)
+        row->at[depth] += depth == gold.depth ? cost : cost + wrong_depth;
+      ++row;
+    }
+  }
+}
+
+/// The gradient is each cell's expected uses less its uses in the right analysis.
+void LogLinearLoss::count_errors(const Item& item, ScoreTables& counts) {
+  const Example& example = *item.example;
+  for (int word = 0; word < example.sentence.size(); ++word) {
+    const State gold = example.states[word];
+    // The scores are spent, so their rows can hold the errors.
+    const std::span errors(lattice_.state_scores(word), lattice_.entries(word).size());
+    const Lanes* posteriors = lattice_.state_posteriors(word);
+    for (std::size_t row = 0; row < errors.size(); ++row) {
+      Lanes weighted = posteriors[row];
+      for (float& value : weighted.at) value *= example.weight;
+      errors[row] = weighted;
+    }
+    errors[lattice_.row_of(word, gold.entry)].at[gold.depth] -= example.weight;
+    float coordination_error = lattice_.coordination_count(word);
+    if (word > 0) {
+      const Move move = moves_.between(example.states[word - 1], gold);
+      counts.moves.moves[moves_.index(move)] -= example.weight;
+      if (move.kind == Move::coordination) coordination_error -= example.weight;
+      if (move.kind == Move::development) {
+        counts.moves.onsets[lattice_.onset_row(word, example.states[word - 1], gold)].at[gold.depth] -=
+            example.weight;
+      }
+    }
+    count_states(counts, moves_.lexicon(), example.sentence.words[word], item.features[word], errors,
+                 coordination_error);
+  }
+}
+
+}  // namespace jazzccg

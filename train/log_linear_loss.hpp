@@ -1,0 +1,38 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "models/loglinear/score_tables.hpp"
+#include "train/gold.hpp"
+
+namespace jazzccg {
+
+/// The negative conditional log-likelihood of the examples, with a softmax margin: every analysis in the
+/// normalising sum has its cost added to its score, so the right one must win by more over worse ones.
+class LogLinearLoss {
+ public:
+  /// Examples with a cadence deeper than the lattice are left out.
+  LogLinearLoss(const Moves& moves, std::span<const Example> examples, double margin);
+
+  int examples_used() const { return static_cast<int>(items_.size()); }
+
+  /// Returns the loss, and adds its gradient to `gradient`.
+  double operator()(std::span<const float> weights, std::span<float> gradient);
+
+ private:
+  struct Item {
+    const Example* example;
+    std::vector<WordFeatures> features;
+  };
+
+  void add_costs(const Example& example);
+  void count_errors(const Item& item, ScoreTables& counts);
+
+  const Moves& moves_;
+  float margin_;
+  std::vector<Item> items_;
+  Lattice lattice_;
+};
+
+}  // namespace jazzccg
