@@ -48,7 +48,8 @@ void read_jht_tune(Excerpt excerpt, Tune& tune) {
 }
 
 bool recognises_jht(std::string_view head) {
-  return starts_json_array_of_objects(head) && contains(head, "\"measures\"");
+  return (starts_json_array_of_objects(head) || starts_json_object(head)) && contains(head, "\"measures\"") &&
+         contains(head, "\"beats\"") && !contains(head, "\"symbol\"");
 }
 
 }  // namespace

@@ -21,6 +21,12 @@ bool continues_symbol(std::string_view word) {
          !parse_repeat_count(word);
 }
 
+/// Unlike the usual labels `A`, `B2` and `Verse A`.
+bool could_be_chords(std::string_view label) {
+  const bool usual = label.size() == 1 || (label.size() == 2 && label[1] >= '1' && label[1] <= '4');
+  return !usual && (parse_chord(label) || count_chord_words(label) > 1);
+}
+
 bool nests_too_deep(std::string_view text) {
   text = text.substr(0, 4 * max_nesting);
   return std::count_if(text.begin(), text.end(), [](char c) { return contains("([{", c); }) -
@@ -99,11 +105,10 @@ bool TypedBars::take_label(std::string_view& text) {
     text = rest;
     return true;
   }
-  if (close == npos) return false;
+  if (close == npos || has_bar_line(text.substr(0, close)) || text.starts_with("[{")) return false;
   const std::string_view label = trim(text.substr(1, close));
   if (shares_ > 0) end_bar();
-  if (label.size() > 2 && parse_chord(label))
-    chart_.warn("[" + std::string(label) + "] is taken as a section label");
+  if (could_be_chords(label)) chart_.warn(in_quotes(label) + " in brackets is taken as a section label");
   chart_.bar().section = label;
   if (folded(label) == "coda") chart_.marks().coda_sign_before = true;
   text.remove_prefix(close + 2);

@@ -107,13 +107,12 @@ Excerpt cut_array_element(Excerpt& rest) {
   skip_spaces(text);
   const bool separated = take_prefix(text, "[") || take_prefix(text, ",");
   if (trim(text) == "]") return {};
-  if (!separated || trim(text).empty()) {
+  if (!(separated || text.starts_with('{')) || trim(text).empty()) {
     throw Error("malformed JSON: expected a list of tunes", rest.place_at(rest.text.size() - text.size()));
   }
   skip_spaces(text);
   const std::size_t size = BracketDepth().find_end(text);
-  // A list that stops after a whole element must still be reported, so that element takes the blame.
-  if (size != npos && trim(text.substr(size)).empty()) {
+  if (separated && size != npos && trim(text.substr(size)).empty()) {
     throw Error("the list of tunes is cut short", rest.place_at(rest.text.size()));
   }
   return take_excerpt(rest, text.substr(0, size));

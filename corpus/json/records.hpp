@@ -34,7 +34,7 @@ bool starts_with_tune_line(std::string_view head);
 bool starts_json_object(std::string_view text);
 bool starts_json_array_of_objects(std::string_view text);
 
-/// Takes the next element of the array that `rest` is, or is the remainder of.
+/// Takes the next element of the array that `rest` is, or is the remainder of. A bare object counts as one.
 Excerpt cut_array_element(Excerpt& rest);
 
 }  // namespace jazzccg

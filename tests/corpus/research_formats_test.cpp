@@ -81,6 +81,10 @@ TEST(JazzCorpus, AMissingCellNamesItsChord) {
               HasSubstr("chord 2 (G7) has no schema"));
 }
 
+TEST(Jht, OneTuneMayStandOutsideAList) {
+  EXPECT_EQ(changes_of(R"({"chords": ["C^", "G7"], "measures": [1, 1], "beats": [1, 4]})"), "C:3 G7:1");
+}
+
 TEST(Jht, ACaretAloneIsATriadAndBeatsPastTheBarShareIt) {
   const Tune tune = tune_of(R"([{"key": "b-", "meter": {"numerator": 3, "denominator": 4},
       "chords": ["C^", "D%7", "F^7"], "measures": [1, 1, 3], "beats": [1, 4, 1]}])");

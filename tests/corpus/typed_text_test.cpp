@@ -51,6 +51,11 @@ TEST(TypedText, AnUnknownSymbolIsAnErrorWithLineAndColumn) {
   EXPECT_THAT(error_of("C | G/"), HasSubstr("\"G/\""));
 }
 
+TEST(TypedText, ChordsAreNotLostInALabelUnnoticed) {
+  EXPECT_THAT(tune_of("C | [Dm7 G7] F | C").warnings, ElementsAre(HasSubstr("taken as a section label")));
+  EXPECT_THAT(error_of("C | [Dm7 | G7] | C"), HasSubstr("unknown chord symbol"));
+}
+
 TEST(TypedText, ATitleLineStartsTheNextTuneAndAnUntitledOneTakesTheFileName) {
   EXPECT_THAT(outcomes_of("C | F\nTitle: Two\nC | Q\nTitle: Three\nG"),
               ElementsAre("in", "in.txt:3:5: tune \"Two\": unknown chord symbol \"Q\"", "Three"));
