@@ -44,7 +44,7 @@ void JsonWriter::value(std::string_view text) {
     std::size_t length = 1;
     if (byte >= 0x80) {
       length = utf8_length(text);
-      at = length > 0 ? std::copy_n(text.data(), length, at) : std::copy_n("\uFFFD", 3, at);
+      at = length > 0 ? std::copy_n(text.begin(), length, at) : std::copy_n("\uFFFD", 3, at);
     } else if (byte < ' ' || byte == '"' || byte == '\\') {
       at = write_json_escape(at, text[0]);
     } else {

@@ -26,7 +26,8 @@ class JsonWriter {
     char* at = start_item(Size + 2);
     *at = '"';
     std::memcpy(at + 1, name, Size - 1);
-    std::memcpy(at + Size, "\":", 2);
+    at[Size] = '"';
+    at[Size + 1] = ':';
     at_ = at + Size + 2;
     needs_comma_ = false;
     return *this;

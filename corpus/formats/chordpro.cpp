@@ -57,13 +57,7 @@ class ChordProReader {
       : lines_(excerpt), tune_(tune), chart_(tune), music_(chart_, tune) {}
 
   void read() {
-    while (lines_.next()) {
-      try {
-        read_line(lines_.text());
-      } catch (const Error& error) {
-        throw lines_.error(error.cause(), lines_.text());
-      }
-    }
+    lines_.read_each([this](std::string_view line) { read_line(line); });
     if (!skipped_.empty())
       warn(tune_, "start_of_" + skipped_ + " has no end, so the rest of the song is left out");
     chart_.play();

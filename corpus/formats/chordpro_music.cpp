@@ -23,10 +23,20 @@ std::string with_plain_accidental(std::string_view text) {
 
 /// Whether a bracket that is no chord was perhaps meant as one, unlike `[Chorus]` and `[Bridge 2]`.
 bool looks_like_chord(std::string_view content) {
-  if (content.empty() || !(split_symbol(content) || (content[0] >= 'a' && content[0] <= 'h'))) return false;
+  if (content.empty() || !contains("ABCDEFGHabcdefgh", content[0])) return false;
   const std::string word = folded(take_while(content, is_letter));
   return !is_one_of(
       word, {"chorus", "coda", "bridge", "break", "end", "ending", "fine", "fade", "capo", "bass", "bis"});
+}
+
+std::string_view take_grid_cell(std::string_view& text) {
+  std::size_t size = 1;
+  while (size < text.size() && !is_space(text[size]) && text[size] != '|' &&
+         !text.substr(size).starts_with(":|"))
+    ++size;
+  const std::string_view cell = text.substr(0, size);
+  text.remove_prefix(size);
+  return cell;
 }
 
 /// Where the text after a line's last bar line starts.
@@ -134,8 +144,7 @@ void ChordProMusic::read_grid_line(std::string_view line) {
       if (std::exchange(opened, true)) end_grid_bar();
       bar_line->mark(chart_);
     } else {
-      read_cell(take_while(
-          music, [](const char& c) { return !is_space(c) && c != '|' && !(c == ':' && (&c)[1] == '|'); }));
+      read_cell(take_grid_cell(music));
     }
   }
   if (const auto times = parse_repeat_count(right); times && chart_.previous_marks().closes_repeat) {

@@ -15,8 +15,8 @@ class ChordProMusic {
   /// Chords in brackets among the words. Each counts as one bar.
   void read_lyrics(std::string_view line);
   void read_grid_line(std::string_view line);
-  /// Writes these bars again, moved by `semitones`.
-  void repeat_bars(int first, int end, int semitones);
+  /// Writes these bars again, moved `by` semitones.
+  void repeat_bars(int first, int end, int by);
 
   int semitones = 0;  ///< From `{transpose}`, for the chords that follow.
 

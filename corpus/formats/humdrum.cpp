@@ -74,13 +74,7 @@ class HumdrumReader {
   HumdrumReader(Excerpt excerpt, Tune& tune) : lines_(excerpt), tune_(tune), chart_(tune) {}
 
   void read() {
-    while (lines_.next()) {
-      try {
-        read_line(lines_.text());
-      } catch (const Error& error) {
-        throw lines_.error(error.cause(), lines_.text());
-      }
-    }
+    lines_.read_each([this](std::string_view line) { read_line(line); });
     if (!ended_ && filled_ > 0)
       throw Error("the file is cut short: it has no closing *-", {.line = lines_.number()});
     if (!ended_ && chart_.size() > 0) warn(tune_, "the file has no closing *-, and may be cut short");

@@ -61,7 +61,7 @@ std::string_view decode_link(std::span<char> link) {
 }
 
 void list_song(std::string& list, SongKind kind, std::initializer_list<std::string_view> fields) {
-  list += kind;
+  list += static_cast<char>(kind);
   for (const std::string_view field : fields)
     list.append(field.substr(0, max_ireal_music_bytes + 1)).append(1, '=');
   list += listed_song_end;
@@ -99,9 +99,9 @@ void list_scrambled_songs(std::string_view link, std::string& list) {
   for (auto marker = find_music_marker(link); marker != npos; marker = find_music_marker(link)) {
     std::string_view before = link.substr(0, marker);
     std::array<std::string_view, 6> fields;
-    for (auto field = fields.rbegin(); field != fields.rend(); ++field) {
+    for (std::size_t back = 1; back <= fields.size(); ++back) {
       const auto start = before.rfind('=');
-      *field = before.substr(start + 1);
+      fields[fields.size() - back] = before.substr(start + 1);
       before = before.substr(0, start == npos ? 0 : start);
     }
     list_if_damaged(before, follows_song, list);

@@ -103,6 +103,18 @@ class Lines {
   /// An error at `part`, a view into the current line.
   Error error(std::string cause, std::string_view part) const;
 
+  /// Calls `read` with each remaining line, and gives its errors their place.
+  template <class Read>
+  void read_each(Read read) {
+    while (next()) {
+      try {
+        read(text());
+      } catch (const Error& fault) {
+        throw error(fault.cause(), text());
+      }
+    }
+  }
+
  private:
   std::string_view rest_;
   std::string_view line_;
