@@ -5,7 +5,7 @@
 
 namespace jazzccg {
 
-void Chart::fill(const Lexicon& lexicon, const RuleTable& rules, std::span<const Word> words,
+void CkyChart::fill(const Lexicon& lexicon, const RuleTable& rules, std::span<const Word> words,
                  std::span<const Offer> offers, const ChartScores& scores, const Beam& beam) {
   rules_ = &rules;
   scores_ = scores;
@@ -38,7 +38,7 @@ void Chart::fill(const Lexicon& lexicon, const RuleTable& rules, std::span<const
   }
 }
 
-void Chart::fill_cadences(int end) {
+void CkyChart::fill_cadences(int end) {
   const bool is_silent = end > length_;
   const auto takes_next_word = [&](const Expansion& use) {
     const Category& left = (*rules_)[use.left];
@@ -58,7 +58,7 @@ void Chart::fill_cadences(int end) {
   }
 }
 
-void Chart::fill_prefix(int end) {
+void CkyChart::fill_prefix(int end) {
   const int last_split = end > length_ ? end - 2 : end - 1;
   if (end <= band_) {
     for (const Item& item : items(cell(0, end))) {
@@ -72,7 +72,7 @@ void Chart::fill_prefix(int end) {
 }
 
 template <class Wanted>
-void Chart::join(const Cell& left, const Cell& right, bool coordinating, Wanted wanted) {
+void CkyChart::join(const Cell& left, const Cell& right, bool coordinating, Wanted wanted) {
   for (int on_left = left.begin; on_left < left.end; ++on_left) {
     const Item first = items_[on_left];
     for (int on_right = right.begin; on_right < right.end; ++on_right) {
@@ -91,7 +91,7 @@ void Chart::join(const Cell& left, const Cell& right, bool coordinating, Wanted 
   }
 }
 
-void Chart::propose(const Item& item) {
+void CkyChart::propose(const Item& item) {
   int& known = proposal_of_category_[index_of(item.shape) * 12 + item.root.number()];
   if (known < 0) {
     known = static_cast<int>(proposals_.size());
@@ -101,7 +101,7 @@ void Chart::propose(const Item& item) {
   }
 }
 
-Chart::Cell Chart::settle(bool pruned) {
+CkyChart::Cell CkyChart::settle(bool pruned) {
   if (proposals_.empty()) return {};
   float best = -INFINITY;
   for (const Item& item : proposals_) {

@@ -41,7 +41,7 @@ struct Stretch {
 
 /// A CKY chart over left-branching derivations, reused from tune to tune. Cadences fill a band of limited
 /// width and only spans from the first word are developed, so work grows linearly with a tune's length.
-class Chart {
+class CkyChart {
  public:
   /// `offers` are in the order of their words.
   void fill(const Lexicon& lexicon, const RuleTable& rules, std::span<const Word> words,

@@ -4,7 +4,7 @@
 
 namespace jazzccg {
 
-std::optional<Stretch> Chart::best() const {
+std::optional<Stretch> CkyChart::best() const {
   std::optional<Stretch> best;
   for (const Cell& whole : {prefixes_[length_], prefixes_[length_ + 1]}) {
     for (int index = whole.begin; index < whole.end; ++index) {
@@ -15,7 +15,7 @@ std::optional<Stretch> Chart::best() const {
   return best;
 }
 
-std::vector<Stretch> Chart::best_stretches(float gap_score) const {
+std::vector<Stretch> CkyChart::best_stretches(float gap_score) const {
   // covers[end] is the last piece of the best cover of the words before `end`, with the cover's score.
   constexpr int gap = -1;
   std::vector<Stretch> covers(length_ + 1);
@@ -41,7 +41,7 @@ std::vector<Stretch> Chart::best_stretches(float gap_score) const {
   return stretches;
 }
 
-Derivation Chart::derivation(const Stretch& stretch) const {
+Derivation CkyChart::derivation(const Stretch& stretch) const {
   // Root, right, left is post-order backwards.
   std::vector<int> order;
   for (std::vector<int> pending = {stretch.item}; !pending.empty();) {

@@ -20,7 +20,7 @@ Pccg::Pccg(const Lexicon& lexicon, const ModelData& data)
 
 Pccg::Result Pccg::parse(std::span<const Word> words, const Supertagger* supertagger,
                          const ParseOptions& options) const {
-  thread_local Chart chart;
+  thread_local CkyChart chart;
   thread_local std::vector<Offer> offers;
   thread_local std::vector<float> posteriors;
   const int schemas = lexicon_->schema_count();

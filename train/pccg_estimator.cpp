@@ -1,6 +1,5 @@
 #include <cmath>
 
-#include "models/knob.hpp"
 #include "models/pccg.hpp"
 #include "train/estimators.hpp"
 #include "train/witten_bell.hpp"
@@ -85,25 +84,17 @@ class PccgCounts {
   /// The right part ends where its parent does, so its shape says all.
   BackedOff::Event right_event(const Expansion& use) const {
     return {{index_of(use.parent)},
-            {ending_of(use.parent), KNOB("P1", 1) ? function_of(use.parent) : 0},
+            {ending_of(use.parent)},
             {index_of(use.rule), index_of(use.right)}};
   }
 
   /// The left part starts where its parent does, so only its end is open.
   BackedOff::Event left_event(const Expansion& use) const {
     const int end = (rules_[use.left].far_root - rules_[use.parent].far_root).semitones();
-    const bool dev = use.rule == Rule::development;
-    if (dev && KNOB("P2", 0) == 1)
-      return {{index_of(use.parent), index_of(use.rule), index_of(use.right)},
-              {index_of(use.rule), index_of(use.parent), 1},
-              {ending_of(use.left), end}};
-    if (dev && KNOB("P2", 0) == 2)
-      return {{index_of(use.parent), index_of(use.rule), 0},
-              {index_of(use.rule), 0, 1},
-              {ending_of(use.left), end}};
-    return {{index_of(use.parent), index_of(use.rule), index_of(use.right)},
-            {index_of(use.rule), index_of(use.right)},
-            {ending_of(use.left), end}};
+    const int rule = index_of(use.rule);
+    // The tonic before a new cadence depends on the keys, not on how long the cadence is.
+    const int right = use.rule == Rule::development ? 0 : index_of(use.right);
+    return {{index_of(use.parent), rule, right}, {rule, right}, {ending_of(use.left), end}};
   }
 
   BackedOff::Event group_event(EntryId entry, int group) const {
@@ -127,14 +118,16 @@ void estimate_pccg(const Lexicon& lexicon, std::span<const Example> examples,
                    std::span<const Example> open_ended, ModelData& data) {
   const RuleTable rules(lexicon);
   PccgCounts counts(lexicon, rules);
-  double open = 1 + static_cast<double>(open_ended.size());
+  // Any last chord can be read as a dominant, so a made example counts for less than a real one.
+  constexpr double made_weight = 0.125;
+  double open = 1 + made_weight * static_cast<double>(open_ended.size());
   double closed = 1;
   for (const Example& example : examples) {
     counts.add(example);
     ++(example.states.back().depth > 0 ? open : closed);
   }
   counts.write(data);
-  data.set(Pccg::ending_table, {static_cast<float>(std::log(open / closed) + KNOB("END", 0))});
+  data.set(Pccg::ending_table, {static_cast<float>(std::log(open / closed))});
 }
 
 }  // namespace jazzccg

@@ -1,6 +1,5 @@
 #include <cmath>
 
-#include "models/knob.hpp"
 #include "models/supertagger.hpp"
 #include "train/estimators.hpp"
 #include "train/witten_bell.hpp"

@@ -95,7 +95,7 @@ struct ParseOptions {
   double beam = 1e-3;       ///< A chart cell keeps the items within this factor of its best,
   int beam_size = 10;       ///< and at most this many.
   /// The supertagger offers the schemas within a factor of a chord's best, and takes the next on failure.
-  std::vector<double> tag_factors = {0.01, 0.001, 0.0001};
+  std::vector<double> tag_factors = {0.003, 0.0003, 0.00003};
   int max_width = 48;  ///< The most chords that a cadence in the chart may span.
 };
 
