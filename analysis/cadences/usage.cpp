@@ -104,8 +104,9 @@ Usage Usages::of_dominant(int i, Tonality key) const {
     return at_once && motion.approach == Approach::substitute ? Usage::extended_dominant
                                                               : Usage::primary_dominant;
   if (degree == 0) return of_dominant_on_tonic(i, key);
-  if (degree == 5 &&
-      !(at_once && takes_secondary_dominant(target, key) && motion.approach != Approach::backdoor)) {
+  const bool applied =
+      at_once && takes_secondary_dominant(target, key) && motion.approach != Approach::backdoor;
+  if (degree == 5 && !applied) {
     const bool leaves_key = at_once && progression_.has_related_two(i);
     return leaves_key       ? Usage::extended_dominant
            : key.is_minor() ? Usage::diatonic

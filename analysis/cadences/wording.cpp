@@ -42,7 +42,7 @@ class Describer {
   /// Whether it is bracketed with a chord that is a dominant in this key.
   bool is_two() const {
     return motion_.related_to && is_dominant(usages_.of(i_ + 1, key_)) &&
-           !(usage_ == Usage::tonic && falls_a_semitone(chord_, next_));
+           (usage_ != Usage::tonic || falls_a_fifth(chord_, next_));
   }
   bool resolves() const {
     return motion_.resolves_to && (usage_ != Usage::primary_dominant || motion_.target == key_.tonic);

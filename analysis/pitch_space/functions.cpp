@@ -45,7 +45,7 @@ bool is_secondary_dominant(Harmonies harmonies, int index, Tonality key) {
   const int degree = key.degree_of(chord);
   // A plain triad counts only where it is chromatic and falls a fifth.
   const bool applied_triad = chord.kind == ChordKind::major_triad && falls_a_fifth(chord, target) &&
-                             (degree != 0 || key.is_minor()) && !(key.is_minor() && degree == 3);
+                             degree != (key.is_minor() ? 3 : 0);
   return (applied_triad || (chord.is_dominant() && leads_to(chord, target))) &&
          row_of(ChordFunction::secondary_dominant).lists(target, key);
 }

@@ -15,6 +15,7 @@ std::vector<KeyedSpan> optimal_segmentation(std::span<const Element> elements, H
   const CategoryGrid grid = categorize(elements, harmonies);
   const auto keys = keys_from(favoured);
   std::vector<SegmentJudge> judges;
+  judges.reserve(keys.size());
   for (const Tonality key : keys) judges.emplace_back(elements, harmonies, grid, key);
 
   // least[i] is the cost of the best segmentation of the first i elements, and closing[i] its last segment.

@@ -48,6 +48,7 @@ std::vector<KeyWeights> window_weights(Harmonies harmonies, int window_size) {
 std::vector<Tonality> detect_keys(Harmonies harmonies, int window_size, PitchClass favoured) {
   const std::vector<KeyWeights> windows = window_weights(harmonies, window_size);
   std::vector<PitchClass> winners;
+  winners.reserve(windows.size());
   for (const KeyWeights& weights : windows) {
     winners.push_back(heaviest_key(weights, winners.empty() ? favoured : winners.back()));
   }

@@ -97,7 +97,8 @@ TEST_P(Cadences, TellsModulationsFromTonicisationsAndPassingKeys) {
   const std::string close = "Dm7 | G7 | C6 | C6";
   const auto changes = [&](const std::string& middle) {
     std::vector<std::string> found;
-    for (const Segment& segment : run(home + middle + close).segments) {
+    const Analysis analysis = run(home + middle + close);
+    for (const Segment& segment : analysis.segments) {
       if (segment.change)
         found.push_back(to_string(segment.key) + " " + std::string(to_string(*segment.change)));
     }

@@ -30,7 +30,7 @@ std::string broken_promise(const Tune& tune, const Analysis& found) {
     if (chord.numeral.empty() == sounds(i)) return "a numeral is missing, or a no-chord has one";
     if (!sounds(chord.resolves_to.value_or(i)) && chord.resolves_to) return "an arrow leads nowhere";
     if (!sounds(chord.related_to.value_or(i)) && chord.related_to) return "a bracket leads nowhere";
-    if (chord.confidence && !(*chord.confidence >= 0 && *chord.confidence <= 1))
+    if (chord.confidence && std::clamp(*chord.confidence, 0.0, 1.0) != *chord.confidence)
       return "a confidence is out of range";
     if (found.method == Method::cadences && sounds(i) &&
         (!chord.confidence || !chord.explanation.ends_with('.'))) {

@@ -117,6 +117,7 @@ RC_GTEST_PROP(SegmentationSearch, IsAsGoodAsTryingEveryCut, ()) {
   const std::vector<Element> elements = find_structure(harmonies).elements;
   const CategoryGrid grid = categorize(elements, harmonies);
   std::vector<SegmentJudge> judges;
+  judges.reserve(key_count);
   for (int key = 0; key < key_count; ++key) {
     judges.emplace_back(elements, harmonies, grid, Tonality{PitchClass(key), Mode(key / 12)});
   }
