@@ -4,6 +4,7 @@
 
 #include "analysis/methods.hpp"
 #include "analysis/outline.hpp"
+#include "jazzccg/model.hpp"
 
 namespace jazzccg {
 namespace analysis {
@@ -73,8 +74,10 @@ Analysis analyze_parsed(const Tune& tune, std::optional<Parse> parse, const Anal
 
 }  // namespace analysis
 
-std::vector<Method> all_methods() {
-  return {Method::cadences, Method::segmentation, Method::pitch_space, Method::window};
+Analysis analyze(const Tune& tune, const Model& model, const AnalysisOptions& options) {
+  std::optional<Parse> parse;
+  if (options.method == Method::cadences) parse = model.parse(tune, options.parse);
+  return analysis::analyze_parsed(tune, std::move(parse), options);
 }
 
 std::string_view to_string(Method method) {

@@ -1,1 +1,1 @@
-jazzccg_folder(render jazzccg_eval)
+jazzccg_folder(render jazzccg_analysis jazzccg_eval)

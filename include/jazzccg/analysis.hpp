@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -24,7 +25,8 @@ enum class KeyChange : std::uint8_t {
   resumption,    ///< The established key comes back after brief ones.
 };
 
-std::vector<Method> all_methods();
+inline constexpr std::array all_methods = {Method::cadences, Method::segmentation, Method::pitch_space,
+                                           Method::window};
 
 std::string_view to_string(Method method);
 std::string_view to_string(KeyChange change);

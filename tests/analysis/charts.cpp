@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "analysis/methods.hpp"
+#include "jazzccg/model.hpp"
 #include "jazzccg/read.hpp"
 
 namespace jazzccg::testing {
@@ -16,7 +16,7 @@ Tune transposed(Tune tune, int fifths) {
 }
 
 Analysis analysis_of(const Tune& tune, const AnalysisOptions& options) {
-  return analysis::analyze_parsed(tune, Parse{}, options);
+  return analyze(tune, Model::builtin(), options);
 }
 
 Tune InTwelveKeys::chart(std::string_view text) const {

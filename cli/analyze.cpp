@@ -1,0 +1,87 @@
+#include <cmath>
+#include <map>
+
+#include "cli/batch.hpp"
+#include "cli/parser_flags.hpp"
+#include "jazzccg/analysis_views.hpp"
+#include "jazzccg/model.hpp"
+
+namespace jazzccg::cli {
+namespace {
+
+struct AnalyzeFlags {
+  std::vector<std::string> methods;
+  std::optional<std::string> key;
+  AnalysisOptions options;
+};
+
+std::map<std::string, Method> methods_by_name() {
+  std::map<std::string, Method> names;
+  for (const Method method : all_methods) names.emplace(to_string(method), method);
+  return names;
+}
+
+/// The options for each method that was asked for, in order.
+std::vector<AnalysisOptions> requested_analyses(const AnalyzeFlags& flags) {
+  AnalysisOptions options = flags.options;
+  if (std::isnan(options.switch_cost)) throw UsageError("--switch-cost: it must be a number");
+  if (flags.key) {
+    options.home_key = parse_key(*flags.key);
+    if (!options.home_key)
+      throw UsageError("--key: \"" + *flags.key + "\" is not a key such as Eb or \"F# minor\"");
+  }
+  std::vector<AnalysisOptions> requests;
+  for (const std::string& name : flags.methods) {
+    options.method = methods_by_name().at(name);
+    requests.push_back(options);
+  }
+  if (requests.empty()) requests.push_back(options);
+  return requests;
+}
+
+int run_analyze(const Options& options, const AnalyzeFlags& flags) {
+  const std::vector<AnalysisOptions> requests = requested_analyses(flags);
+  const Model model = model_of(options);
+  const auto view = [&](const Tune& tune) {
+    std::vector<Analysis> analyses;
+    analyses.reserve(requests.size());
+    for (const AnalysisOptions& request : requests) analyses.push_back(analyze(tune, model, request));
+    if (options.format == "text") return to_text(tune, analyses);
+    std::string lines;
+    for (const Analysis& analysis : analyses) {
+      lines += options.format == "csv" ? to_csv(tune, analysis) : to_jsonl(tune, analysis);
+    }
+    return lines;
+  };
+  return run_batch(options, {.view = view,
+                             .header = options.format == "csv" ? analysis_csv_header() : "",
+                             .separator = options.format == "text" ? "\n" : ""});
+}
+
+}  // namespace
+
+void add_analyze(CLI::App& program) {
+  Command command(program, "analyze", "Find the keys and Roman numerals of charts",
+                  "--chords \"Cmaj7 | A7 | Dm7 | G7\" --method cadences --method window");
+  const auto flags = std::make_shared<AnalyzeFlags>();
+  command.takes_charts();
+  command.takes_model();
+  CLI::App& app = command.app();
+  app.add_option("--method", flags->methods, "By default cadences; repeat it to compare methods")
+      ->check(CLI::IsMember(methods_by_name()))
+      ->allow_extra_args(false);
+  app.add_option("--key", flags->key,
+                 "Fix the home key, such as Eb or \"F# minor\"; local keys are still found");
+  app.add_option("--window", flags->options.window_size, "For window: the chords that it holds")
+      ->check(CLI::Range(2, max_chords))
+      ->capture_default_str();
+  app.add_option("--switch-cost", flags->options.switch_cost,
+                 "For pitch-space: the cost between major and minor keys")
+      ->check(CLI::Range(0.0, 100.0))
+      ->capture_default_str();
+  add_parser_flag(command, flags->options.parse.parser);
+  command.writes({"text", "jsonl", "csv"});
+  command.runs([flags](const Options& options) { return run_analyze(options, *flags); });
+}
+
+}  // namespace jazzccg::cli
