@@ -38,7 +38,7 @@ Outcome work_on(const PendingTune& pending, const Options& options, const Batch&
 
 int run_batch(const Options& options, const Batch& batch) {
   Inputs inputs(options);
-  Output output(options);
+  Output output(options, batch.deliver ? "-" : options.output);
   std::atomic<long> in_flight = 0;
   std::atomic<bool> someone_may_wait = false;
   long done = 0;
@@ -60,7 +60,7 @@ int run_batch(const Options& options, const Batch& batch) {
     } else if (outcome.text) {
       log_warnings(outcome.tune);
       output.write(done++ == 0 ? batch.header : batch.separator);
-      output.write(*outcome.text);
+      batch.deliver ? batch.deliver(outcome.tune.title, *outcome.text) : output.write(*outcome.text);
       if (options.output != "-") log::progress(std::to_string(done) + " tunes");
     }
     // A program that sends one line at a time gets each answer at once.
