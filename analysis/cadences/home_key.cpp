@@ -78,7 +78,7 @@ Tonality find_home_key(const Progression& progression, const Usages& usages,
   const std::vector<Witness> evidence = witnesses(progression, usages);
   const auto score = [&](Tonality key) {
     if (tonic && key.tonic != *tonic) return -HUGE_VAL;
-    double sum = 0;
+    double sum = key.is_minor() ? 0 : 1e-6;  // Major wins a tie.
     for (int i = 0; i < progression.size(); ++i) sum -= usages.cost(i, key) / progression.size();
     for (const Witness& witness : evidence) {
       if (is_tonic(usages.of(witness.chord, key))) sum += witness.weight;

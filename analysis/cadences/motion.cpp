@@ -110,4 +110,17 @@ std::vector<Motion> motions_of(Harmonies harmonies, const Reading& parse) {
   return motions;
 }
 
+Motion Progression::motion_in(int i, Tonality key) const {
+  Motion motion = motions[i];
+  if (!motion.dominant) return motion;
+  const Harmony& next = chords[after(i)];
+  if (key.degree_of(chords[i]) == 10 && key.degree_of(next) == 4 && next.is_minor() && !key.is_minor()) {
+    aim(motion, chords[i], Approach::backdoor, after(i));  // IIIm stands for the tonic.
+  } else if (motion.approach == Approach::backdoor && motion.target != key.tonic &&
+             !chords[*motion.resolves_to].is_major()) {
+    aim(motion, chords[i], Approach::fifth, {});
+  }
+  return motion;
+}
+
 }  // namespace jazzccg::analysis::cadences

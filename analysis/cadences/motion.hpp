@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "analysis/harmony.hpp"
+#include "analysis/tonality.hpp"
 #include "jazzccg/parse.hpp"
 
 namespace jazzccg::analysis::cadences {
@@ -35,6 +35,8 @@ struct Progression {
   /// Charts are played round, so the first chord follows the last.
   int after(int i) const { return i + 1 < size() ? i + 1 : 0; }
   bool resolves_at_once(int i) const { return motions[i].resolves_to == after(i); }
+  /// A chord's motion as it is heard once the key is known.
+  Motion motion_in(int i, Tonality key) const;
   /// Whether the chord before is a dominant that resolves to this one.
   bool is_prepared(int i) const { return i > 0 && resolves_at_once(i - 1); }
   bool has_related_two(int i) const { return i > 0 && motions[i - 1].related_to.has_value(); }

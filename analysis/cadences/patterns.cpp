@@ -58,14 +58,14 @@ class PatternFinder {
   }
 
   void find_dominant_cadence(int i) {
-    const Motion& motion = progression_.motions[i];
+    const Motion motion = progression_.motion_in(i, key(i));
     if (!motion.dominant) return;
     const bool lands = readings_[i].resolves_to == i + 1;
     const bool has_two = opening(i) < i;
     if (readings_[i].substitute || (has_two && readings_[i - 1].substitute)) {
       add("tritone substitution", opening(i), lands ? i + 1 : i, lands ? goal(i + 1) : std::nullopt);
     } else if (lands && motion.approach == Approach::backdoor) {
-      add("backdoor", opening(i), i + 1, goal(i + 1));
+      add("backdoor", opening(i), i + 1, motion.target == key(i).tonic ? readings_[i].key : goal(i + 1));
     } else if (lands && has_two && goal(i + 1)) {
       add(chords_[i + 1].is_minor() ? "minor ii-V-i" : "ii-V-I", i - 1, i + 1, goal(i + 1));
     } else if (has_two) {

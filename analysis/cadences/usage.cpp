@@ -62,13 +62,16 @@ std::string_view name_of(Usage usage) { return usage_table[static_cast<int>(usag
 
 Usages::Usages(const Progression& progression)
     : progression_(progression), costs_(progression.chords.size()) {
+  constexpr double least_share = 0.15;
   std::array<double, 12> excess{};
+  double length = 0;
   for (int i = 0; i < progression.size(); ++i) {
     const Harmony& chord = progression.chords[i];
+    length += chord.bars;
     if (chord.is_dominant()) excess[chord.root.number()] += chord.bars;
     if (chord.is_major()) excess[chord.root.number()] -= 2 * chord.bars;
   }
-  std::ranges::transform(excess, bluesy_.begin(), [](double bars) { return bars > 0; });
+  std::ranges::transform(excess, bluesy_.begin(), [&](double bars) { return bars > least_share * length; });
   for (int i = 0; i < progression.size(); ++i) {
     for (const Tonality key : keys_from({})) costs_[i][key.index()] = static_cast<float>(cost_in(i, key));
   }
@@ -96,10 +99,10 @@ Usage Usages::of(int i, Tonality key) const {
 }
 
 Usage Usages::of_dominant(int i, Tonality key) const {
-  const Motion& motion = progression_.motions[i];
+  const Motion motion = progression_.motion_in(i, key);
   const int degree = key.degree_of(progression_.chords[i]);
   const int target = (motion.target - key.tonic).semitones();
-  const bool at_once = progression_.resolves_at_once(i);
+  const bool at_once = motion.resolves_to == progression_.after(i);
   if (degree == 7)
     return at_once && motion.approach == Approach::substitute ? Usage::extended_dominant
                                                               : Usage::primary_dominant;
@@ -136,15 +139,16 @@ Usage Usages::of_dominant_on_tonic(int i, Tonality key) const {
 double Usages::cost_in(int i, Tonality key) const {
   constexpr double arrival_bonus = 1;
   const Harmony& chord = progression_.chords[i];
-  const Motion& motion = progression_.motions[i];
+  const Motion motion = progression_.motion_in(i, key);
   Usage usage = of(i, key);
-  // A borrowed chord with a cadence of its own is the tonic of another key.
   const int before = (i > 0 ? i : progression_.size()) - 1;
   const bool prepared = progression_.resolves_at_once(before);
   const bool arrives = prepared && progression_.motions[before].approach == Approach::fifth;
+  // A borrowed chord with a cadence of its own is the tonic of another key.
   if (usage == Usage::borrowed && arrives && chord.is_major() && chord.root != key.tonic)
     usage = Usage::chromatic;
-  // The II of a II-V says little for a key of its own.
+  // Neither the II of a II-V nor a stray dominant seventh says much for a key of its own.
+  if (usage == Usage::blues_tonic && !bluesy_[chord.root.number()]) usage = Usage::diatonic;
   if (usage == Usage::tonic && motion.related_to && !motion.at_rest) usage = Usage::diatonic;
   if (usage == Usage::secondary_dominant && motion.approach == Approach::backdoor)
     usage = Usage::extended_dominant;

@@ -51,8 +51,8 @@ class Usages {
   double cost_in(int i, Tonality key) const;
 
   const Progression& progression_;
-  std::array<bool, 12>
-      bluesy_{};  ///< By root: the tune has more of its dominant seventh than its major chord.
+  /// By root: the tune dwells on its dominant seventh, and hardly has its major chord.
+  std::array<bool, 12> bluesy_{};
   std::vector<std::array<float, key_count>> costs_;
 };
 

@@ -15,7 +15,7 @@ class Describer {
         usages_(usages),
         i_(i),
         chord_(progression.chords[i]),
-        motion_(progression.motions[i]),
+        motion_(progression.motion_in(i, tonality_of(key))),
         next_(progression.chords[progression.after(i)]),
         key_(tonality_of(key)),
         tonic_(key.tonic),
@@ -47,7 +47,7 @@ class Describer {
   bool resolves() const {
     return motion_.resolves_to && (usage_ != Usage::primary_dominant || motion_.target == key_.tonic);
   }
-  int target_degree(int i) const { return (progression_.motions[i].target - key_.tonic).semitones(); }
+  int target_degree(int i) const { return (progression_.motion_in(i, key_).target - key_.tonic).semitones(); }
   std::string note(PitchClass pitch) const {
     return to_string(spell_near(pitch, {tonic_.fifths + (key_.is_minor() ? 0 : 1)}));
   }
@@ -115,7 +115,7 @@ class Describer {
                                    : fmt::format("{} ({})", degree_name(target_degree(i_)), target_name());
     if (motion_.approach == Approach::substitute)
       return "is the tritone substitute for the dominant of " + target;
-    if (motion_.approach == Approach::backdoor) return "is the backdoor dominant, a tone below " + target;
+    if (motion_.approach == Approach::backdoor) return "is the backdoor dominant of " + target;
     return "is the dominant of " + target;
   }
 
@@ -133,7 +133,9 @@ class Describer {
     const int resolution = *motion_.resolves_to;
     const std::string_view goal = progression_.chords[resolution].symbol;
     if (resolution <= i_) return fmt::format(", and leads back to {} at the top", goal);
-    return fmt::format(", and resolves {}to {}", resolution == i_ + 1 ? "" : "later ", goal);
+    const bool substituted = progression_.chords[resolution].root != motion_.target;
+    return fmt::format(", and resolves {}to {}{}", resolution == i_ + 1 ? "" : "later ",
+                       substituted ? "the substitute " : "", goal);
   }
 
   std::string arrival() const {
@@ -157,7 +159,7 @@ class Describer {
   const Usages& usages_;
   int i_;
   const Harmony& chord_;
-  const Motion& motion_;
+  Motion motion_;
   const Harmony& next_;
   Tonality key_;
   NoteName tonic_;

@@ -65,7 +65,7 @@ TEST_P(Cadences, ADominantThatFallsOntoASubstituteIsNoSubstitute) {
 
 TEST_P(Cadences, ALoneTwoFiveNamesAKeyWhoseTonicNeverSounds) {
   const Analysis found = run("Dm7 G7");
-  EXPECT_EQ(numerals(found), "IIm7 V7");
+  EXPECT_EQ(segments(found), "C major 0-1");
   EXPECT_THAT(found.relaxed, Contains(HasSubstr("never sounds")));
 }
 
@@ -73,6 +73,7 @@ TEST_P(Cadences, NamesBackdoorPlagalAndDeceptiveCadences) {
   const Analysis backdoor = run("Cmaj7 | Fm7 Bb7 | Cmaj7");
   EXPECT_EQ(numerals(backdoor), "IMaj7 IVm7 bVII7 IMaj7");
   EXPECT_THAT(patterns(backdoor), ElementsAre("backdoor 1-3"));
+  EXPECT_THAT(patterns(run("Cmaj7 | Fm7 Bb7 | Em7 A7 | Dm7 G7 | C6")), Contains("backdoor 1-3"));
   const Analysis plagal = run("Cmaj7 | Fmaj7 | Fm6 | Cmaj7");
   EXPECT_THAT(patterns(plagal), ElementsAre("plagal cadence 2-3"));
   EXPECT_EQ(plagal.chords[2].category, "borrowed");
