@@ -6,7 +6,7 @@
 namespace jazzccg {
 
 void CkyChart::fill(const Lexicon& lexicon, const RuleTable& rules, std::span<const Word> words,
-                 std::span<const Offer> offers, const ChartScores& scores, const Beam& beam) {
+                    std::span<const Offer> offers, const ChartScores& scores, const Beam& beam) {
   rules_ = &rules;
   scores_ = scores;
   log_beam_ = static_cast<float>(std::log(beam.factor));

@@ -40,14 +40,13 @@ std::string chord_table(const Tune& tune, const Reading& reading) {
   for (int index = 0; index < static_cast<int>(tune.chords.size()); ++index) {
     const Chord& chord = tune.chords[index];
     const ChordReading& read = reading.chords[index];
-    const bool is_doubtful = read.confidence.value_or(1) < doubtful_below;
-    table.add(
-        {index > 0 && tune.chords[index - 1].bar == chord.bar ? "" : std::to_string(chord.bar),
-         brackets[index], chord.symbol, read.point && read.schema.empty() ? "(baseline)" : read.schema,
-         read.point ? heard_as(chord, read, reading.path[*read.point].function) : "",
-         function_in_words(reading, index), resolution_in_words(tune, reading, index),
-         read.confidence ? fmt::format("{}{:.0f}%", is_doubtful ? "? " : "", 100 * *read.confidence) : "",
-         is_doubtful && read.runner_up ? runner_up_in_words(*read.runner_up) : ""});
+    const bool doubtful = is_doubtful(read);
+    table.add({index > 0 && tune.chords[index - 1].bar == chord.bar ? "" : std::to_string(chord.bar),
+               brackets[index], chord.symbol, read.point && read.schema.empty() ? "(baseline)" : read.schema,
+               read.point ? heard_as(chord, read, reading.path[*read.point].function) : "",
+               function_in_words(reading, index), resolution_in_words(tune, reading, index),
+               read.confidence ? fmt::format("{}{:.0f}%", doubtful ? "? " : "", 100 * *read.confidence) : "",
+               doubtful && read.runner_up ? runner_up_in_words(*read.runner_up) : ""});
   }
   return table.text();
 }

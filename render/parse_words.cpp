@@ -8,6 +8,13 @@
 
 namespace jazzccg {
 
+bool is_doubtful(const ChordReading& chord) {
+  const auto& other = chord.runner_up;
+  const bool is_twin =
+      other && (other->schema == chord.schema + "-Rep" || other->schema + "-Rep" == chord.schema);
+  return chord.confidence.value_or(1) + (is_twin ? other->confidence : 0) < doubtful_below;
+}
+
 std::string_view name_of(Function function) {
   return std::array<std::string_view, 3>{"tonic", "dominant", "subdominant"}[index_of(function)];
 }

@@ -12,6 +12,9 @@ namespace jazzccg {
 /// Below this confidence a chord is shown as doubtful.
 inline constexpr double doubtful_below = 0.75;
 
+/// Doubt about whether a chord is merely held does not count.
+bool is_doubtful(const ChordReading& chord);
+
 std::string_view name_of(Function function);
 
 /// The chord that a reading hears: `G7` for a tritone substitute Db7, and the chord itself if it is no

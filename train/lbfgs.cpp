@@ -38,7 +38,7 @@ Eigen::VectorXf minimise(const Objective& objective, Eigen::Index size, int iter
   constexpr std::size_t memory = 8;
   constexpr int most_halvings = 12;
   constexpr double sufficient_share = 1e-4;
-  constexpr double tolerance = 1e-5;
+  constexpr double tolerance = 1e-4;
   Eigen::VectorXf point = Eigen::VectorXf::Zero(size);
   Eigen::VectorXf gradient(size);
   Eigen::VectorXf next_gradient(size);

@@ -1,6 +1,5 @@
 #include <fmt/core.h>
 
-#include "models/knob.hpp"
 #include "models/loglinear/log_linear.hpp"
 #include "models/loglinear/weights.hpp"
 #include "train/estimators.hpp"
@@ -12,7 +11,9 @@ namespace jazzccg {
 void estimate_log_linear(const Lexicon& lexicon, std::span<const Example> examples,
                          const TrainOptions& options, ModelData& data) {
   // Most weights are of rare schemas in rare contexts. Dropping the tiny ones shrinks the model file.
-  const float least_weight = KNOB("PRUNE", 0.005);
+  constexpr float least_weight = 0.005F;
+  // The margin inflates the weights. Scaling them back changes no ranking, and makes posteriors honest.
+  const auto scale = static_cast<float>(1 / (1 + options.margin / 2.5));
   const Moves moves(lexicon);
   LogLinearLoss loss(moves, examples, options.margin);
   if (loss.examples_used() == 0) {
@@ -30,7 +31,7 @@ void estimate_log_linear(const Lexicon& lexicon, std::span<const Example> exampl
           options.progress(fmt::format("loglinear: step {} of at most {}, loss {:.1f}", iteration,
                                        options.iterations, value));
       });
-  weights = (weights.array().abs() < least_weight).select(0, weights * KNOB("TEMP", 1));
+  weights = (weights.array().abs() < least_weight).select(0, weights * scale);
   data.set(LogLinear::weights_table, {weights.begin(), weights.end()});
 }
 

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "models/knob.hpp"
 #include "models/loglinear/weights.hpp"
 
 namespace jazzccg {
@@ -38,6 +37,8 @@ double LogLinearLoss::operator()(std::span<const float> weights, std::span<float
   return loss;
 }
 
+/// A wrong entry costs half the margin, and more where it also moves the path's point or changes its
+/// function.
 void LogLinearLoss::add_costs(const Example& example) {
   const Lexicon& lexicon = moves_.lexicon();
   for (int word = 0; word < example.sentence.size(); ++word) {
@@ -46,12 +47,10 @@ void LogLinearLoss::add_costs(const Example& example) {
     Lanes* row = lattice_.state_scores(word);
     for (const EntryId id : lattice_.entries(word)) {
       const Entry& entry = lexicon[id];
-      const float wrong = KNOB("C0", 0.5) * (id != gold.entry) +
-                          KNOB("C1", 0.25) * (entry.shift != right.shift) +
-                          KNOB("C2", 0.25) * (entry.shape.function != right.shape.function) +
-                          KNOB("C3", 0) * (entry.makes_point() != right.makes_point());
-      const float cost = margin_ * wrong;
-      const float wrong_depth = margin_ * KNOB("C4", 0.1);
+      const auto share_if = [&](bool differs, float share) { return differs ? margin_ * share : 0; };
+      const float cost = share_if(id != gold.entry, 0.5F) + share_if(entry.shift != right.shift, 0.25F) +
+                         share_if(entry.shape.function != right.shape.function, 0.25F);
+      const float wrong_depth = margin_ * 0.3F;
       for (int depth = 0; depth < depth_count; ++depth)
         row->at[depth] += depth == gold.depth ? cost : cost + wrong_depth;
       ++row;

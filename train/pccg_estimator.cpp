@@ -83,9 +83,7 @@ class PccgCounts {
 
   /// The right part ends where its parent does, so its shape says all.
   BackedOff::Event right_event(const Expansion& use) const {
-    return {{index_of(use.parent)},
-            {ending_of(use.parent)},
-            {index_of(use.rule), index_of(use.right)}};
+    return {{index_of(use.parent)}, {ending_of(use.parent)}, {index_of(use.rule), index_of(use.right)}};
   }
 
   /// The left part starts where its parent does, so only its end is open.

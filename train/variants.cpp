@@ -4,7 +4,6 @@
 #include <cmath>
 
 #include "engine/combinators.hpp"
-#include "models/knob.hpp"
 
 namespace jazzccg {
 namespace {
@@ -41,12 +40,13 @@ std::optional<Example> rotated(const Lexicon& lexicon, const Example& example, s
   return std::nullopt;
 }
 
-/// The entry that reads a chord as the plain dominant on its own root.
-std::optional<EntryId> plain_dominant(const Lexicon& lexicon, ChordType type) {
+/// The entry that reads a chord on its own root, as a tonic or as a dominant that may resolve to either.
+std::optional<EntryId> plain_entry(const Lexicon& lexicon, ChordType type, Function function) {
+  const FunctionSet resolutions = FunctionSet(function) | FunctionSet(Function::tonic);
   for (const EntryId id : lexicon.offers(type)) {
     const Entry& entry = lexicon[id];
-    if (entry.shift == Interval() && is_open_ending(entry.shape) &&
-        entry.shape.far_functions.has(Function::dominant))
+    if (entry.shift == Interval() && entry.makes_point() && entry.shape.function == function &&
+        entry.shape.far_functions == resolutions)
       return id;
   }
   return std::nullopt;
@@ -68,7 +68,7 @@ std::optional<Example> turned_around(const Lexicon& lexicon, Example example, st
   const ChordType supertonic = minor && choice % 4 != 0 ? ChordType::half_diminished : ChordType::minor7;
   for (const auto& [depth, word] : {std::pair(2, Word{tonic + Interval(2), supertonic}),
                                     std::pair(1, Word{tonic + Interval(7), ChordType::dominant7})}) {
-    const std::optional<EntryId> entry = plain_dominant(lexicon, word.type);
+    const std::optional<EntryId> entry = plain_entry(lexicon, word.type, Function::dominant);
     if (!entry) return std::nullopt;
     example.sentence.words.push_back(word);
     example.sentence.timings.push_back(timing);
@@ -76,6 +76,41 @@ std::optional<Example> turned_around(const Lexicon& lexicon, Example example, st
     timing.start += timing.length;
   }
   return example;
+}
+
+/// A modal vamp: one chord is held for bars, moved by a step or a third, and moved back. Each is a tonic.
+std::optional<Example> vamp(const Lexicon& lexicon, std::size_t choice) {
+  constexpr std::array types = {ChordType::minor7, ChordType::dominant7_sus4, ChordType::minor7,
+                                ChordType::major7, ChordType::minor};
+  constexpr std::array moves = {1, 3, 10, 2, 11, 9, 8};
+  const ChordType type = types[choice % types.size()];
+  const std::optional<EntryId> entry = plain_entry(lexicon, type, Function::tonic);
+  if (!entry) return std::nullopt;
+  const double bars = choice % 3 == 0 ? 8 : 4;
+  Example example;
+  for (const int root : {0, moves[choice % moves.size()], 0}) {
+    example.sentence.timings.push_back({bars * example.sentence.size(), bars});
+    example.sentence.words.push_back({PitchClass(root), type});
+    example.states.push_back({*entry, 0});
+  }
+  return example;
+}
+
+/// The tune without the second halves of tonics that were cut in two to start a cadence. Only an analyst
+/// writes a chord again for that reason.
+Example uncut(const Example& example) {
+  Example result{{.timed = example.sentence.timed}};
+  for (int word = 0; word < example.sentence.size(); ++word) {
+    const Timing timing = example.sentence.timings[word];
+    const bool is_cut = word > 0 && example.sentence.words[word] == example.sentence.words[word - 1] &&
+                        example.states[word - 1].depth == 0 && example.states[word].depth > 0;
+    if (is_cut) {
+      result.sentence.timings.back().length += timing.length;
+    } else {
+      append_word(result, example, word, timing);
+    }
+  }
+  return result;
 }
 
 /// The tune with each held chord written again in every bar.
@@ -117,17 +152,18 @@ std::vector<Example> open_ended_variants(const Lexicon& lexicon, std::span<const
 
 std::vector<Example> with_variants(const Lexicon& lexicon, std::span<const Example> examples) {
   std::vector<Example> all;
-  const auto add = [&](Example example, double weight) {
-    example.weight = static_cast<float>(weight);
-    if (weight > 0) all.push_back(std::move(example));
+  const auto add = [&](Example example, float weight) {
+    all.emplace_back(std::move(example)).weight = weight;
   };
   for (std::size_t index = 0; index < examples.size(); ++index) {
     const Example& example = examples[index];
     const std::array open = {rotated(lexicon, example, index / 2).value_or(example),
                              turned_around(lexicon, example, index / 2).value_or(example)};
-    add(example, KNOB("W0", 0.5));
-    add(barred(lexicon, open[index % 2]), KNOB("W1", 0.3));
-    add(untimed(index % 4 < 2 ? open[1 - index % 2] : example), KNOB("W2", 0.2));
+    add(example, 0.55F);
+    add(barred(lexicon, uncut(open[index % 2])), 0.3F);
+    add(untimed(index % 4 < 2 ? open[1 - index % 2] : example), 0.15F);
+    const std::optional<Example> modal = index % 2 == 1 ? vamp(lexicon, index / 2) : std::nullopt;
+    if (modal) add(index % 8 == 1 ? *modal : barred(lexicon, *modal), 0.3F);
   }
   return all;
 }

@@ -14,8 +14,8 @@ using Progress = std::function<void(std::string_view)>;
 
 struct TrainOptions {
   std::filesystem::path lexicon;  ///< A TOML file; empty for the jazz lexicon.
-  double l2 = 4;                  ///< The log-linear loss has l2 / 2 times the sum of squared weights.
-  double margin = 2;              ///< The softmax margin: the cost of one wrong chord.
+  double l2 = 10;                 ///< The log-linear loss has l2 / 2 times the sum of squared weights.
+  double margin = 3.5;            ///< The softmax margin: the cost of one wrong chord.
   int iterations = 60;            ///< The most steps that the optimiser takes.
   Progress progress;
 };

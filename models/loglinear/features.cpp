@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "models/knob.hpp"
 #include "models/loglinear/family.hpp"
 #include "models/loglinear/key_guess.hpp"
 
@@ -81,7 +80,9 @@ Value strength_of(double bars) {
   return {1 + (bar % 2 == 0) + (bar % 4 == 0) + (bar % 8 == 0), 5};
 }
 
-Value length_of(double bars) { return {(bars > 0.4) + (bars > 0.9) + (bars > 1.4) + (bars > 2.4), 5}; }
+Value length_of(double bars) {
+  return {(bars > 0.4) + (bars > 0.9) + (bars > 1.4) + (bars > 2.4) + (bars > 3.9), 6};
+}
 
 /// Another chord, seen from the word's.
 struct Neighbour {
@@ -126,21 +127,18 @@ class Observer {
     rows.context(family());
     rows.context(place_in_run());
     for (const Neighbour& other : {next, before}) {
-      rows.context(other.interval * K(1));
-      rows.context(other.interval * other.family * K(2));
-      rows.context(family() * other.interval * K(3));
-      rows.context(family() * other.interval * other.family * K(4));
+      rows.context(other.interval);
+      rows.context(other.interval * other.family);
+      rows.context(family() * other.interval);
     }
-    rows.context(second.interval * second.family * K(5));
-    rows.context(earlier.interval * earlier.family * K(6));
-    rows.context(next.interval * second.interval * K(7));
-    rows.context(next.interval * before.interval * K(8));
+    rows.context(second.interval * second.family);
+    rows.context(earlier.interval * earlier.family);
     rows.context(only_if(word_ == 0) * family());
     rows.context(only_if(word_ + 1 == sentence_.size()) * family());
     rows.context(only_if(word_ + 1 == sentence_.size()) * before.interval * before.family);
-    rows.landmark(next.family * K(9), next.up_to_word);
-    rows.landmark(second.family * K(10), second.up_to_word);
-    rows.landmark(before.family * K(11), before.up_to_word);
+    rows.landmark(next.family, next.up_to_word);
+    rows.landmark(second.family, second.up_to_word);
+    rows.landmark(before.family, before.up_to_word);
   }
 
   void observe_rhythm(Rows& rows) const {
@@ -154,27 +152,29 @@ class Observer {
              Value{(here_.length > other.length - 0.01) + (here_.length > other.length + 0.01), 3};
     };
     rows.context(only_if(!sentence_.timed) * family());
-    rows.context(start * K(12));
-    rows.context(end * K(13));
-    rows.context(length * K(14));
-    rows.context(family() * start * K(15));
-    rows.context(family() * length * K(16));
-    rows.context(compared_with(neighbour(run_ - 1)) * compared_with(neighbour(run_ + 1)) * K(17));
-    rows.context(only_if(here_.first != here_.last) * place_in_run() * end * K(18));
+    rows.context(start);
+    rows.context(end);
+    rows.context(length);
+    rows.context(family() * start);
+    rows.context(family() * length);
+    rows.context(compared_with(neighbour(run_ - 1)) * compared_with(neighbour(run_ + 1)));
+    const Value repeated = only_if(here_.first != here_.last) * place_in_run();
+    rows.context(repeated * end);
+    rows.context(repeated * timed * length_of(timing.length));
   }
 
   void observe_keys(Rows& rows) const {
     const Interval above_home = here_.word.root - keys_.home.tonic;
     const KeyGuess local = keys_.local[word_];
-    rows.context(Value{above_home.semitones(), 12} * K(19));
-    rows.context(Value{above_home.semitones(), 12} * flag(keys_.home.minor) * family() * K(20));
-    rows.landmark(flag(keys_.home.minor) * K(21), above_home);
-    rows.landmark(flag(local.minor) * K(22), here_.word.root - local.tonic);
+    rows.context(Value{above_home.semitones(), 12});
+    rows.context(Value{above_home.semitones(), 12} * flag(keys_.home.minor) * family());
+    rows.landmark(flag(keys_.home.minor), above_home);
+    rows.landmark(flag(local.minor), here_.word.root - local.tonic);
     const Neighbour stable_after = neighbour(here_.stable_after);
     const Neighbour stable_before = neighbour(here_.stable_before);
-    rows.landmark(stable_after.family * K(23), stable_after.up_to_word);
-    rows.landmark(stable_before.family * K(24), stable_before.up_to_word);
-    rows.landmark(neighbour(0).family * K(25), neighbour(0).up_to_word);
+    rows.landmark(stable_after.family, stable_after.up_to_word);
+    rows.landmark(stable_before.family, stable_before.up_to_word);
+    rows.landmark(neighbour(0).family, neighbour(0).up_to_word);
   }
 
   const Sentence& sentence_;

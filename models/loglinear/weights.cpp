@@ -4,7 +4,6 @@
 #include <cmath>
 #include <utility>
 
-#include "models/knob.hpp"
 #include "models/loglinear/family.hpp"
 
 namespace jazzccg {
@@ -12,7 +11,8 @@ namespace {
 
 /// An entry, from the coarsest view of it to the finest.
 struct Traits {
-  static constexpr int kinds = function_count * 4;
+  static constexpr int roles = 4;
+  static constexpr int kinds = function_count * roles;
 
   int function;
   int kind;  ///< Its function and role.
@@ -34,8 +34,8 @@ class Ties {
     for (int entry = 0; entry < entries_; ++entry) {
       const Schema& schema = moves.lexicon().schema_of(EntryId(entry));
       const int function = index_of(moves.lexicon()[EntryId(entry)].shape.function);
-      traits_.push_back({function, function * 4 + index_of(schema.role), index_of(schema.base), entry,
-                         index_of(schema.role)});
+      traits_.push_back({function, function * Traits::roles + index_of(schema.role), index_of(schema.base),
+                         entry, index_of(schema.role)});
     }
   }
 
@@ -56,17 +56,14 @@ class Ties {
     for (int row = 0; row < rows; ++row) {
       auto* cells = &tables_.contexts[row * tables_.context_width];
       const int by_function = block(function_count);
-      const int by_role = block(4);
+      const int by_role = block(Traits::roles);
       const int by_base = block(schemas_);
-      const int by_entry = block(entries_);
       for (const Traits& traits : traits_) {
-        if (KNOB("T1", 1)) tie_(cells[traits.entry], by_function + traits.function);
-        if (KNOB("T2", 1)) tie_(cells[traits.entry], by_role + traits.role);
-        if (KNOB("T3", 1)) tie_(cells[traits.entry], by_base + traits.base);
-        if (KNOB("T4", 1)) tie_(cells[traits.entry], by_entry + traits.entry);
+        tie_(cells[traits.entry], by_function + traits.function);
+        tie_(cells[traits.entry], by_role + traits.role);
+        tie_(cells[traits.entry], by_base + traits.base);
       }
-      const int conjunct = block(1);
-      if (KNOB("T5", 1)) tie_(cells[entries_], conjunct);
+      tie_(cells[entries_], block(1));
     }
   }
 
@@ -94,9 +91,8 @@ class Ties {
           tie_(cell, by_function + traits.function * depth_count + depth);
           if (depth > near) tie_(cell, per_step + traits.function);
           tie_(cell, by_base + traits.base * (near + 1) + level);
-          if (KNOB("T6", 1)) tie_(cell, by_family + (family * schemas_ + traits.base) * (near + 1) + level);
-          if (KNOB("T7", 1))
-            tie_(cell, by_type + (counted * function_count + traits.function) * (near + 1) + level);
+          tie_(cell, by_family + (family * schemas_ + traits.base) * (near + 1) + level);
+          tie_(cell, by_type + (counted * function_count + traits.function) * (near + 1) + level);
         }
       }
     }
@@ -107,18 +103,16 @@ class Ties {
     for (const Move::Kind kind : {Move::link, Move::development, Move::coordination}) {
       const int by_kinds = block(Traits::kinds * Traits::kinds);
       const int by_bases = block(schemas_ * schemas_);
-      const int by_entries = block(entries_ * entries_);
       const int by_first = block(entries_);
       const int by_second = block(entries_);
       for (int jump = 0; jump < (kind == Move::coordination ? depth_count : 1); ++jump) {
         for (const Traits& from : traits_) {
-          if (kind == Move::coordination && (from.role != 0 || from.function == 0)) continue;
+          if (kind == Move::coordination && !moves_.lexicon()[EntryId(from.entry)].shape.cadential) continue;
           for (const Traits& to : traits_) {
             auto& cell =
                 tables_.moves.moves[moves_.index({kind, EntryId(from.entry), EntryId(to.entry), jump})];
             tie_(cell, by_kinds + from.kind * Traits::kinds + to.kind);
-            if (KNOB("T8", 1)) tie_(cell, by_bases + from.base * schemas_ + to.base);
-            if (KNOB("T9", 1)) tie_(cell, by_entries + from.entry * entries_ + to.entry);
+            tie_(cell, by_bases + from.base * schemas_ + to.base);
             tie_(cell, by_first + from.entry);
             tie_(cell, by_second + to.entry);
             if (kind == Move::coordination) tie_(cell, by_jump + from.function * depth_count + jump);
