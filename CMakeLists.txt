@@ -16,9 +16,16 @@ endif()
 include(cmake/Dependencies.cmake)
 include(cmake/Targets.cmake)
 
-foreach(folder lexicon corpus engine models analysis train eval render cli)
+set(library_folders lexicon corpus engine models analysis train eval render)
+foreach(folder IN LISTS library_folders)
   add_subdirectory(${folder})
 endforeach()
+include(cmake/Library.cmake)
+
+if(PROJECT_IS_TOP_LEVEL)
+  add_subdirectory(cli)
+  add_subdirectory(packaging)
+endif()
 
 if(JAZZCCG_TESTS)
   enable_testing()

@@ -9,6 +9,19 @@
 
 namespace jazzccg::cli {
 
+namespace {
+
+/// A tune without a title takes its file's name, which typed chords and standard input do not have.
+PendingTune titled(PendingTune pending) {
+  return [pending = std::move(pending)] {
+    Tune tune = pending();
+    if (tune.title == tune.origin.file) tune.title = "Untitled";
+    return tune;
+  };
+}
+
+}  // namespace
+
 Inputs::Inputs(const Options& options) : reading_{.format = options.from}, files_(options.files) {
   if (options.chords) {
     reader_ = TuneReader::from_bytes(*options.chords, "--chords", reading_);
@@ -21,7 +34,9 @@ Inputs::Inputs(const Options& options) : reading_{.format = options.from}, files
 std::optional<PendingTune> Inputs::next() {
   while (true) {
     if (reader_) {
-      if (std::optional<PendingTune> tune = reader_->next()) return tune;
+      if (std::optional<PendingTune> tune = reader_->next()) {
+        return next_file_ == 0 || is_reading_standard_input() ? titled(std::move(*tune)) : std::move(*tune);
+      }
       reader_.reset();
     }
     if (next_file_ == files_.size()) return std::nullopt;

@@ -1,12 +1,21 @@
 #include "cli/parser_flags.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "cli/inputs.hpp"
 #include "cli/log.hpp"
 
 namespace jazzccg::cli {
 namespace {
+
+/// CLI11's own check of a range lets NaN through.
+CLI::Validator between(double least, double most) {
+  const auto is_number = [](const std::string& text) {
+    return std::isnan(std::strtod(text.c_str(), nullptr)) ? "it must be a number" : "";
+  };
+  return CLI::Range(least, most) & CLI::Validator(is_number, "");
+}
 
 std::vector<std::string> parser_names() {
   std::vector<std::string> names(all_parsers.size());
@@ -52,14 +61,14 @@ void add_search_flags(Command& command, ParseOptions& options) {
       "--no-backoff", [&options] { options.backoff = false; },
       "Give no analysis where the grammar finds no parse");
   app.add_option("--beam", options.beam, "A chart cell keeps the items within this factor of its best")
-      ->check(CLI::Range(0.0, 1.0))
+      ->check(between(0.0, 1.0))
       ->capture_default_str();
   app.add_option("--beam-size", options.beam_size, "The most items in a chart cell")
       ->check(CLI::Range(1, 10'000))
       ->capture_default_str();
   app.add_option("--tag-factors", options.tag_factors,
                  "The supertagger's steps: it offers the schemas within a factor of the best")
-      ->check(CLI::Range(0.0, 1.0))
+      ->check(between(0.0, 1.0))
       ->delimiter(',')
       ->allow_extra_args(false)
       ->capture_default_str();
@@ -74,10 +83,10 @@ void add_training_flags(Command& command, TrainOptions& options) {
       "--lexicon", [&options](const std::string& file) { options.lexicon = file; },
       "A lexicon in TOML; by default the jazz lexicon");
   app.add_option("--l2", options.l2, "How strongly loglinear's weights are held near 0")
-      ->check(CLI::Range(0.001, 1e6))
+      ->check(between(0.001, 1e6))
       ->capture_default_str();
   app.add_option("--margin", options.margin, "The softmax margin: loglinear's cost of a wrong chord")
-      ->check(CLI::Range(0.0, 10.0))
+      ->check(between(0.0, 10.0))
       ->capture_default_str();
   app.add_option("--iterations", options.iterations, "The most steps of loglinear's optimiser")
       ->check(CLI::Range(1, 100'000))

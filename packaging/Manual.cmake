@@ -1,0 +1,17 @@
+# Writes the manual page from the program's own help, so that each flag is described once.
+function(read_help variable)
+  execute_process(COMMAND ${program} ${ARGN} --help OUTPUT_VARIABLE text COMMAND_ERROR_IS_FATAL ANY)
+  set(${variable} "${text}" PARENT_SCOPE)
+endfunction()
+
+read_help(overview)
+string(REGEX REPLACE ".*Subcommands:(.*)Example:.*" "\\1" overview "${overview}")
+string(REGEX MATCHALL "\n  [a-z]+" names "${overview}")
+foreach(name IN LISTS names)
+  string(STRIP ${name} name)
+  read_help(help ${name})
+  string(REPLACE "\\" "\\e" help "${help}")
+  string(REPLACE "-" "\\-" help "${help}")
+  string(APPEND subcommands ".SS ${name}\n.nf\n${help}.fi\n")
+endforeach()
+configure_file(${CMAKE_CURRENT_LIST_DIR}/jazzccg.1.in jazzccg.1 @ONLY)
