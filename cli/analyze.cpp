@@ -3,6 +3,7 @@
 
 #include "cli/batch.hpp"
 #include "cli/parser_flags.hpp"
+#include "cli/pictures.hpp"
 #include "jazzccg/analysis_views.hpp"
 #include "jazzccg/model.hpp"
 
@@ -13,6 +14,7 @@ struct AnalyzeFlags {
   std::vector<std::string> methods;
   std::optional<std::string> key;
   AnalysisOptions options;
+  std::optional<View> view;
 };
 
 std::map<std::string, Method> methods_by_name() {
@@ -42,10 +44,22 @@ std::vector<AnalysisOptions> requested_analyses(const AnalyzeFlags& flags) {
 int run_analyze(const Options& options, const AnalyzeFlags& flags) {
   const std::vector<AnalysisOptions> requests = requested_analyses(flags);
   const Model model = model_of(options);
-  const auto view = [&](const Tune& tune) {
+  const View picture = chosen_view(options, flags.view);
+  const auto analyses_of = [&](const Tune& tune) {
     std::vector<Analysis> analyses;
     analyses.reserve(requests.size());
     for (const AnalysisOptions& request : requests) analyses.push_back(analyze(tune, model, request));
+    return analyses;
+  };
+  if (options.format == "html")
+    return write_pages(options, [&](const Tune& tune) { return to_article(tune, analyses_of(tune)); });
+  if (options.format == "svg") {
+    check_drawable(requests, picture);
+    return write_drawings(options,
+                          [&](const Tune& tune) { return to_svg(tune, analyses_of(tune)[0], picture); });
+  }
+  const auto view = [&](const Tune& tune) {
+    const std::vector<Analysis> analyses = analyses_of(tune);
     if (options.format == "text") return to_text(tune, analyses);
     std::string lines;
     for (const Analysis& analysis : analyses) {
@@ -80,8 +94,12 @@ void add_analyze(CLI::App& program) {
       ->check(CLI::Range(0.0, 100.0))
       ->capture_default_str();
   add_parser_flag(command, flags->options.parse.parser);
-  command.writes({"text", "jsonl", "csv"});
-  command.runs([flags](const Options& options) { return run_analyze(options, *flags); });
+  command.writes({"text", "jsonl", "csv", "html", "svg"});
+  add_view_flag(command, flags->view, {"chart", "space", "derivation", "tree"});
+  command.runs([flags](const Options& options) {
+    flags->options.parse.derivation = is_picture_format(options);
+    return run_analyze(options, *flags);
+  });
 }
 
 }  // namespace jazzccg::cli

@@ -17,6 +17,7 @@ namespace {
 struct Outcome {
   Tune tune;
   std::optional<std::string> text;
+  Delivery delivery;
   std::optional<Error> error;
 };
 
@@ -26,7 +27,9 @@ Outcome work_on(const PendingTune& pending, const Options& options, const Batch&
     const Tune tune = pending();
     outcome.tune = {.title = tune.title, .warnings = tune.warnings, .origin = tune.origin};
     outcome.tune.origin.tune = tune.title;
-    if (is_selected(options, tune.title)) outcome.text = batch.view(tune);
+    if (!is_selected(options, tune.title)) return outcome;
+    if (batch.prepare) outcome.delivery = batch.prepare(tune);
+    outcome.text = batch.prepare ? "" : batch.view(tune);
   } catch (const Error& error) {
     const std::string& title = error.place().tune;
     if (title.empty() || is_selected(options, title)) outcome.error = error.within(outcome.tune.origin);
@@ -38,7 +41,7 @@ Outcome work_on(const PendingTune& pending, const Options& options, const Batch&
 
 int run_batch(const Options& options, const Batch& batch) {
   Inputs inputs(options);
-  Output output(options, batch.deliver ? "-" : options.output);
+  Output output(options, batch.prepare ? "-" : options.output);
   std::atomic<long> in_flight = 0;
   std::atomic<bool> someone_may_wait = false;
   long done = 0;
@@ -60,7 +63,7 @@ int run_batch(const Options& options, const Batch& batch) {
     } else if (outcome.text) {
       log_warnings(outcome.tune);
       output.write(done++ == 0 ? batch.header : batch.separator);
-      batch.deliver ? batch.deliver(outcome.tune.title, *outcome.text) : output.write(*outcome.text);
+      outcome.delivery ? outcome.delivery() : output.write(*outcome.text);
       if (options.output != "-") log::progress(std::to_string(done) + " tunes");
     }
     // A program that sends one line at a time gets each answer at once.

@@ -1,1 +1,5 @@
 jazzccg_folder(render jazzccg_analysis jazzccg_eval)
+jazzccg_embed(jazzccg_render figure_css assets/figure.css)
+jazzccg_embed(jazzccg_render page_css assets/page.css)
+jazzccg_embed(jazzccg_render page_js assets/page.js)
+jazzccg_embed(jazzccg_render preamble_tex assets/preamble.tex)

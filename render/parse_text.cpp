@@ -1,6 +1,5 @@
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <cmath>
 
 #include "jazzccg/views.hpp"
@@ -71,16 +70,6 @@ std::string reading_text(const Tune& tune, const Reading& reading, const TextOpt
     text += "\nlogical form: " + reading.logical_form + '\n';
   if (!reading.derivation.empty()) text += '\n' + derivation_table(tune, reading);
   return text;
-}
-
-std::string source_in_words(const Tune& tune, const Parse& parse) {
-  if (parse.source == Source::mixed) return ", with the baseline where the grammar found no parse";
-  if (parse.source == Source::backoff && parse.parser != Parser::hmmpath)
-    return ": no parse, so this is the baseline's reading";
-  if (parse.source != Source::none) return "";
-  const bool sounds = std::any_of(tune.chords.begin(), tune.chords.end(),
-                                  [](const Chord& chord) { return chord.root.has_value(); });
-  return sounds ? ": no parse" : ": there are only no-chords";
 }
 
 }  // namespace

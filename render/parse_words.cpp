@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <array>
 
 #include "lexicon/chord_type.hpp"
@@ -51,6 +52,16 @@ std::optional<int> resolution_chord(const Reading& reading, int chord) {
 std::string runner_up_in_words(const RunnerUp& runner_up) {
   return fmt::format("{} ({} on {}), {:.0f}%", runner_up.schema, name_of(runner_up.function),
                      to_string(runner_up.stands_for), 100 * runner_up.confidence);
+}
+
+std::string source_in_words(const Tune& tune, const Parse& parse) {
+  if (parse.source == Source::mixed) return ", with the baseline where the grammar found no parse";
+  if (parse.source == Source::backoff && parse.parser != Parser::hmmpath)
+    return ": no parse, so this is the baseline's reading";
+  if (parse.source != Source::none) return "";
+  const bool sounds = std::any_of(tune.chords.begin(), tune.chords.end(),
+                                  [](const Chord& chord) { return chord.root.has_value(); });
+  return sounds ? ": no parse" : ": there are only no-chords";
 }
 
 }  // namespace jazzccg

@@ -30,4 +30,7 @@ std::optional<int> resolution_chord(const Reading& reading, int chord);
 /// `Dom-tritone (dominant on G), 31%`.
 std::string runner_up_in_words(const RunnerUp& runner_up);
 
+/// What follows the parser's name when the grammar did not read the whole tune, such as `: no parse`.
+std::string source_in_words(const Tune& tune, const Parse& parse);
+
 }  // namespace jazzccg

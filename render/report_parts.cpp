@@ -15,6 +15,11 @@ std::string describe(const Report& report) {
   return fmt::format("{}-fold cross-validation on {} tunes, {}.", report.folds, report.tunes.size(), folds);
 }
 
+const SystemResult& best_system(const Report& report) {
+  return *std::max_element(report.results.begin(), report.results.end(),
+                           [](const auto& a, const auto& b) { return a.tsed.f < b.tsed.f; });
+}
+
 std::vector<Confusion> commonest_errors(const SystemResult& system, std::size_t count) {
   std::vector<Confusion> errors;
   for (const Confusion& pair : system.confusions) {

@@ -11,6 +11,9 @@ namespace jazzccg {
 /// How the report was made, in one sentence.
 std::string describe(const Report& report);
 
+/// By TSED F. The report must have a result.
+const SystemResult& best_system(const Report& report);
+
 std::vector<Confusion> commonest_errors(const SystemResult& system, std::size_t count = 10);
 /// Each tune at most once, by its worst run.
 std::vector<const TuneResult*> worst_tunes(const SystemResult& system, std::size_t count = 5);

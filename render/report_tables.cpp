@@ -2,8 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-
 #include "jazzccg/views.hpp"
 #include "render/report_parts.hpp"
 
@@ -121,10 +119,7 @@ std::vector<TitledTable> report_tables(const Report& report, bool per_fold) {
                       parts_table(report, "fold", &SystemResult::folds,
                                   [&](std::size_t fold) { return std::to_string(fold % report.folds); })});
   }
-  const SystemResult& best =
-      *std::max_element(report.results.begin(), report.results.end(),
-                        [](const auto& a, const auto& b) { return a.tsed.f < b.tsed.f; });
-  add_error_tables(report, best, tables);
+  add_error_tables(report, best_system(report), tables);
   for (const SystemResult& system : report.results) {
     if (!system.calibration.empty()) tables.push_back(calibration_table(system));
   }

@@ -33,11 +33,11 @@ class Table {
   std::string markdown() const;
   std::string csv() const;
 
- private:
   bool is_set_right(std::size_t column) const {
     return column < alignment_.size() && alignment_[column] == 'r';
   }
 
+ private:
   std::vector<std::vector<std::string>> rows_;
   std::string alignment_;
 };

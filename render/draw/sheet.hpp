@@ -1,0 +1,59 @@
+#pragma once
+
+#include "jazzccg/analysis.hpp"
+#include "render/draw/lettering.hpp"
+
+// What a chart shows, before anything has a place.
+namespace jazzccg::draw {
+
+struct SheetChord {
+  Lettering symbol;
+  std::vector<Lettering> rows;  ///< One for each of the sheet's rows.
+  std::string sentence;
+  bool doubtful = false;
+  bool disputed = false;  ///< Two readings differ here.
+};
+
+/// A line of text under the chord symbols.
+struct SheetRow {
+  double size = 0;
+  std::string_view style;
+  std::string name;
+};
+
+struct Link {
+  int from = 0;
+  int to = 0;
+  bool dashed = false;
+};
+
+struct KeyRegion {
+  std::string name;
+  int tint = 0;  ///< 0 for the home key.
+};
+
+inline constexpr int tint_count = 6;
+
+struct Sheet {
+  std::vector<SheetRow> rows;
+  std::vector<SheetChord> chords;
+  std::vector<Link> arrows;
+  std::vector<Link> brackets;
+  std::vector<KeyRegion> regions;
+  std::vector<int> region_of;  ///< For each chord, unless there are no regions.
+
+  bool starts_region(int chord) const {
+    return !regions.empty() && (chord == 0 || region_of[chord - 1] != region_of[chord]);
+  }
+};
+
+/// Numerals, keys and links. With a `reading`, also its schemas and its doubts.
+Sheet sheet_of(const Tune& tune, const Analysis& analysis, const Reading* reading = nullptr);
+
+/// The points of two readings, one above the other.
+Sheet comparison_sheet(const Tune& tune, const Reading& gold, const Reading& found);
+
+/// `Bar 3` or `Bars 3–4`, without the word if `bare`.
+std::string bars_of(const Tune& tune, int first_chord, int last_chord, bool bare = false);
+
+}  // namespace jazzccg::draw

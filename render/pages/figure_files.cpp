@@ -1,0 +1,83 @@
+#include "embedded/preamble_tex.hpp"
+#include "jazzccg/pictures.hpp"
+#include "render/draw/space.hpp"
+#include "render/draw/tree.hpp"
+#include "render/markup/svg.hpp"
+#include "render/markup/tex.hpp"
+#include "render/pages/html.hpp"
+#include "render/pages/subject.hpp"
+
+namespace jazzccg {
+namespace pages {
+namespace {
+
+constexpr double figure_width = draw::wide_chart.width;
+
+draw::Drawing indented(draw::Drawing drawing) {
+  return draw::flow({draw::Drawing{.width = draw::chart_margin}, std::move(drawing)}, 2 * figure_width, 0);
+}
+
+draw::Drawing chart_figure(const Tune& tune, const Analysis& analysis, const Reading* reading) {
+  constexpr double room = figure_width - 2 * draw::chart_margin;
+  const draw::Sheet sheet = draw::sheet_of(tune, analysis, reading);
+  draw::Drawings parts;
+  parts.push_back(indented(draw::paragraph(tune.title, 24, "strong", room)));
+  parts.push_back(indented(draw::paragraph(byline_of(tune, analysis), 14, "quiet", room)));
+  for (draw::Drawing& line : draw::chart_lines(tune, sheet, draw::wide_chart))
+    parts.push_back(std::move(line));
+  parts.push_back(indented(draw::flow(draw::chart_legend(sheet), room, 20)));
+  return draw::flow(std::move(parts), 0, 2);
+}
+
+draw::Drawing panels_figure(const Tune& tune, const Analysis& analysis, View view) {
+  const auto lack = [&](const std::string& cause) { return Error(cause, {.tune = tune.title}); };
+  if (view == View::tree && analysis.method != Method::window)
+    throw lack("only the window method gives a tree");
+  if (view != View::tree && !analysis.parse)
+    throw lack("only the cadences method gives a path and derivations");
+  draw::Drawings panels = view == View::tree    ? draw::region_trees(tune, analysis.tree)
+                          : view == View::space ? draw::space_panels(tune, analysis.parse->best)
+                                                : draw::draw_proofs(tune, analysis.parse->best);
+  if (panels.empty()) throw lack(view == View::derivation ? "no cadence was derived" : "no chord was parsed");
+  for (draw::Drawing& panel : panels) panel = draw::captioned(std::move(panel));
+  return draw::flow(std::move(panels), figure_width, 24);
+}
+
+std::string svg_of(const Tune& tune, const Analysis& analysis, const Reading* reading, View view) {
+  draw::Drawing drawing =
+      view == View::chart ? chart_figure(tune, analysis, reading) : panels_figure(tune, analysis, view);
+  drawing.caption = title_of(tune.title);
+  return markup::svg_file(drawing);
+}
+
+}  // namespace
+}  // namespace pages
+
+std::string to_svg(const Tune& tune, const Parse& parse, View view) {
+  return pages::svg_of(tune, pages::analysis_of(tune, parse, parse.best), &parse.best, view);
+}
+
+std::string to_svg(const Tune& tune, const Analysis& analysis, View view) {
+  return pages::svg_of(tune, analysis, nullptr, view);
+}
+
+std::string to_latex(const Tune& tune, const Parse& parse) {
+  std::string tex = "\\tune{" + markup::tex_text(pages::title_of(tune.title)) + "}\n\n";
+  const auto add = [&](const Reading& reading) {
+    const std::vector<draw::Proof> proofs = draw::cadence_proofs(tune, reading);
+    if (proofs.empty()) tex += "No cadence was derived.\n\n";
+    for (const draw::Proof& proof : proofs) tex += markup::tex_proof(proof);
+  };
+  add(parse.best);
+  for (std::size_t index = 0; parse.alternatives && index < parse.alternatives->size(); ++index) {
+    tex += "\\subsection*{Analysis " + std::to_string(index + 2) + "}\n\n";
+    add((*parse.alternatives)[index]);
+  }
+  return tex;
+}
+
+std::string latex_document(const std::string& body) {
+  return std::string(embedded::preamble_tex()) + "\n\\begin{document}\n\n" + body + "\\end{document}\n";
+}
+
+}  // namespace jazzccg
