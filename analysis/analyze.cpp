@@ -4,6 +4,8 @@
 
 #include "analysis/methods.hpp"
 #include "analysis/outline.hpp"
+#include "corpus/limits.hpp"
+#include "corpus/score.hpp"
 #include "jazzccg/model.hpp"
 
 namespace jazzccg {
@@ -51,6 +53,10 @@ Analysis run_method(std::vector<Harmony> harmonies, const std::optional<Parse>& 
     case Method::window:
       analysis = by_window(harmonies, options);
       break;
+    case Method::polyphonic:
+      throw Error(
+          "polyphonic needs the notes of a score; if a MusicXML file has chord symbols too, read it as "
+          "musicxml-notes");
   }
   return spread_over_chords(std::move(analysis), harmonies, chord_count);
 }
@@ -75,13 +81,22 @@ Analysis analyze_parsed(const Tune& tune, std::optional<Parse> parse, const Anal
 }  // namespace analysis
 
 Analysis analyze(const Tune& tune, const Model& model, const AnalysisOptions& options) {
+  require_chords(tune);
+  if (options.method == Method::polyphonic && tune.score) {
+    if (!tune.score->analysis) throw Error("a transposed score needs its chords again: call with_chords");
+    Analysis found = *tune.score->analysis;
+    if (options.home_key) found.home_key = *options.home_key;
+    return found;
+  }
+  if (tune.chords.size() > max_chords) throw too_many_chords();
   std::optional<Parse> parse;
   if (options.method == Method::cadences) parse = model.parse(tune, options.parse);
   return analysis::analyze_parsed(tune, std::move(parse), options);
 }
 
 std::string_view to_string(Method method) {
-  constexpr std::array<std::string_view, 4> names = {"cadences", "segmentation", "pitch-space", "window"};
+  constexpr std::array<std::string_view, 5> names = {"cadences", "segmentation", "pitch-space", "window",
+                                                     "polyphonic"};
   return names[static_cast<int>(method)];
 }
 

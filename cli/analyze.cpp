@@ -2,10 +2,12 @@
 #include <map>
 
 #include "cli/batch.hpp"
+#include "cli/folder.hpp"
 #include "cli/parser_flags.hpp"
 #include "cli/pictures.hpp"
 #include "jazzccg/analysis_views.hpp"
 #include "jazzccg/model.hpp"
+#include "jazzccg/scores.hpp"
 
 namespace jazzccg::cli {
 namespace {
@@ -20,6 +22,7 @@ struct AnalyzeFlags {
 std::map<std::string, Method> methods_by_name() {
   std::map<std::string, Method> names;
   for (const Method method : all_methods) names.emplace(to_string(method), method);
+  names.emplace(to_string(Method::polyphonic), Method::polyphonic);
   return names;
 }
 
@@ -48,7 +51,10 @@ int run_analyze(const Options& options, const AnalyzeFlags& flags) {
   const auto analyses_of = [&](const Tune& tune) {
     std::vector<Analysis> analyses;
     analyses.reserve(requests.size());
-    for (const AnalysisOptions& request : requests) analyses.push_back(analyze(tune, model, request));
+    for (AnalysisOptions request : requests) {
+      if (flags.methods.empty() && tune.score) request.method = Method::polyphonic;
+      analyses.push_back(analyze(tune, model, request));
+    }
     return analyses;
   };
   if (options.format == "html")
@@ -60,6 +66,8 @@ int run_analyze(const Options& options, const AnalyzeFlags& flags) {
   }
   const auto view = [&](const Tune& tune) {
     const std::vector<Analysis> analyses = analyses_of(tune);
+    if (options.format == "musicxml") return to_annotated_musicxml(tune, analyses.front());
+    if (options.format == "romantext") return to_romantext(tune, analyses.front());
     if (options.format == "text") return to_text(tune, analyses);
     std::string lines;
     for (const Analysis& analysis : analyses) {
@@ -67,6 +75,12 @@ int run_analyze(const Options& options, const AnalyzeFlags& flags) {
     }
     return lines;
   };
+  if (options.format == "musicxml" || options.format == "romantext") {
+    if (requests.size() > 1)
+      throw UsageError("--format " + options.format + " holds one analysis: give one --method");
+    return write_file_per_tune(options, options.format == "musicxml" ? "a MusicXML file" : "a RomanText file",
+                               view);
+  }
   return run_batch(options, {.view = view,
                              .header = options.format == "csv" ? analysis_csv_header() : "",
                              .separator = options.format == "text" ? "\n" : ""});
@@ -75,13 +89,14 @@ int run_analyze(const Options& options, const AnalyzeFlags& flags) {
 }  // namespace
 
 void add_analyze(CLI::App& program) {
-  Command command(program, "analyze", "Find the keys and Roman numerals of charts",
+  Command command(program, "analyze", "Find the keys and Roman numerals of charts and scores",
                   "--chords \"Cmaj7 | A7 | Dm7 | G7\" --method cadences --method window");
   const auto flags = std::make_shared<AnalyzeFlags>();
   command.takes_charts();
   command.takes_model();
   CLI::App& app = command.app();
-  app.add_option("--method", flags->methods, "By default cadences; repeat it to compare methods")
+  app.add_option("--method", flags->methods,
+                 "By default cadences, or polyphonic for a score; repeat it to compare methods")
       ->check(CLI::IsMember(methods_by_name()))
       ->allow_extra_args(false);
   app.add_option("--key", flags->key,
@@ -94,7 +109,7 @@ void add_analyze(CLI::App& program) {
       ->check(CLI::Range(0.0, 100.0))
       ->capture_default_str();
   add_parser_flag(command, flags->options.parse.parser);
-  command.writes({"text", "jsonl", "csv", "html", "svg"});
+  command.writes({"text", "jsonl", "csv", "html", "svg", "musicxml", "romantext"});
   add_view_flag(command, flags->view, {"chart", "space", "derivation", "tree"});
   command.runs([flags](const Options& options) {
     flags->options.parse.derivation = is_picture_format(options);

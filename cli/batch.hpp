@@ -13,7 +13,7 @@ using Delivery = std::function<void()>;
 
 /// What to write for each tune of a call.
 struct Batch {
-  std::function<std::string(const Tune&)> view;  ///< Runs on any thread.
+  std::function<std::string(const Tune&)> view;  ///< Runs on any thread. A score comes with its chords.
   std::string header;                            ///< Before the first tune.
   std::string separator;                         ///< Between tunes.
   /// If set, runs in place of `view`, and the call's output is left to its deliveries.

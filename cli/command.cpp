@@ -25,11 +25,15 @@ void Command::add_reading_flags() {
 void Command::takes_charts() {
   app_->add_option("FILE", options_->files, "Files or folders; - or none is standard input");
   app_->add_option("--chords", options_->chords, "A typed chart, such as \"Dm7 G7 | C6\"");
+  app_->add_option("--weights", options_->weights, "For finding the chords of a score of notes")
+      ->check(CLI::IsMember({"learnt", "paper"}))
+      ->capture_default_str();
   add_reading_flags();
 }
 
 void Command::takes_treebanks() {
-  app_->add_option("TREEBANK", options_->files, "Annotated tunes: files or folders; - is standard input")
+  app_->add_option("TREEBANK", options_->files,
+                   "Annotated tunes, or a folder of scores with their tables; - is standard input")
       ->required();
   add_reading_flags();
 }

@@ -17,7 +17,7 @@ class Command {
 
   CLI::App& app() { return *app_; }
 
-  /// FILE..., --chords, --from and --title.
+  /// FILE..., --chords, --weights, --from and --title.
   void takes_charts();
   /// TREEBANK..., --from and --title.
   void takes_treebanks();

@@ -38,6 +38,7 @@ void add_convert(CLI::App& program) {
   Command command(program, "convert", "Write charts in another format",
                   "--chords \"Dm7 G7 | C6\" --format text --transpose 3");
   command.takes_charts();
+  command.takes_model();
   command.writes({"jsonl", "text", "musicxml"});
   const auto transposition = std::make_shared<std::optional<std::string>>();
   command.app()

@@ -17,6 +17,12 @@ void save_predictions(const Report& report, const Options& options, const std::f
   }
 }
 
+void check_fold_count(int folds, std::size_t tunes) {
+  if (static_cast<std::size_t>(folds) <= tunes) return;
+  throw UsageError("there are more folds (" + std::to_string(folds) + ") than tunes (" +
+                   std::to_string(tunes) + "); lower --folds");
+}
+
 }  // namespace
 
 void add_crossval(CLI::App& program) {
@@ -50,11 +56,15 @@ void add_crossval(CLI::App& program) {
   command.runs([flags](Options options) {
     options.other_inputs = {flags->training.lexicon};
     Output output(options);
-    const std::vector<Tune> treebank = read_treebank(options);
-    if (static_cast<std::size_t>(flags->folds.folds) > treebank.size()) {
-      throw UsageError("there are more folds (" + std::to_string(flags->folds.folds) + ") than tunes (" +
-                       std::to_string(treebank.size()) + "); lower --folds");
+    if (const std::vector<AnalysedScore> scores = scores_to_report_on(options); !scores.empty()) {
+      if (flags->per_fold || !flags->predictions.empty())
+        throw UsageError("--per-fold and --save-predictions are for treebanks, not for scores");
+      check_fold_count(flags->folds.folds, scores.size());
+      write_report(cross_validate(scores, flags->folds), options, output);
+      return status_done;
     }
+    const std::vector<Tune> treebank = read_treebank(options);
+    check_fold_count(flags->folds.folds, treebank.size());
     std::error_code fault;
     if (!flags->predictions.empty()) std::filesystem::create_directories(flags->predictions, fault);
     if (fault) throw Error("cannot make the folder: " + fault.message(), {.file = flags->predictions});

@@ -23,6 +23,11 @@ void add_eval(CLI::App& program) {
   command.runs([flags](Options options) {
     options.other_inputs = flags->predictions;
     Output output(options);
+    if (const std::vector<AnalysedScore> scores = scores_to_report_on(options); !scores.empty()) {
+      if (!flags->predictions.empty()) throw UsageError("--predictions is for treebanks, not for scores");
+      write_report(evaluate(scores, model_of(options)), options, output);
+      return status_done;
+    }
     const std::vector<Tune> treebank = read_treebank(options);
     const Model model = model_of(options);
     const std::vector<std::filesystem::path> files(flags->predictions.begin(), flags->predictions.end());

@@ -23,6 +23,7 @@ struct Options {
   std::string from;
   std::vector<std::string> titles;
   std::string model;
+  std::string weights = "learnt";
   std::vector<std::string> other_inputs;  ///< Further files that -o must not overwrite.
   std::string format;
   std::string output = "-";

@@ -7,10 +7,10 @@
 namespace jazzccg {
 
 std::span<const Format* const> all_formats() {
-  static const Format* const formats[] = {&musicxml_format,   &jams_format,       &jht_format,
-                                          &json_array_format, &json_lines_format, &ireal_format,
-                                          &corpus_format,     &humdrum_format,    &improvisor_format,
-                                          &lab_format,        &chordpro_format,   &typed_text_format};
+  static const Format* const formats[] = {
+      &musicxml_format,   &musicxml_notes_format, &jams_format,      &jht_format,     &json_array_format,
+      &json_lines_format, &ireal_format,          &corpus_format,    &humdrum_format, &improvisor_format,
+      &lab_format,        &chordpro_format,       &typed_text_format};
   return formats;
 }
 

@@ -4,13 +4,14 @@
 #include <cmath>
 
 #include "corpus/notations.hpp"
+#include "corpus/score.hpp"
 #include "jazzccg/write.hpp"
 #include "lexicon/note_name.hpp"
 
 namespace jazzccg {
 namespace {
 
-/// The roots of a key lie about one and a half fifths above its signature.
+/// The roots of a key lie about one and a half fifths above its signature, and its notes two.
 int signature_from_roots(const Tune& tune) {
   double sum = 0;
   int count = 0;
@@ -19,6 +20,10 @@ int signature_from_roots(const Tune& tune) {
     sum += chord.root->fifths - (chord.quality.third == Third::minor ? 2.5 : 0.5);
     ++count;
   }
+  if (count == 0 && tune.score) {
+    for (const ScoreNote& note : tune.score->notes) sum += note.name.fifths - 2;
+    count = static_cast<int>(tune.score->notes.size());
+  }
   return count == 0 ? 0 : static_cast<int>(std::lround(sum / count));
 }
 
@@ -26,7 +31,7 @@ Tune moved_tune(Tune tune, Transposition move) {
   if (move.fifths == 0) return tune;
   for (Chord& chord : tune.chords) chord = move(std::move(chord));
   if (tune.key) tune.key = move(*tune.key);
-  tune.score.reset();  // Its notes would still be in the old key.
+  if (tune.score) tune.score = std::make_shared<Score>(transposed_notes(*tune.score, move.fifths));
   return tune;
 }
 

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "corpus/limits.hpp"
+#include "corpus/score.hpp"
 #include "models/parts.hpp"
 #include "models/reading_builder.hpp"
 
@@ -134,6 +135,7 @@ std::string_view to_string(Source source) {
 
 Parse Model::parse(const Tune& tune, const ParseOptions& options) const {
   check_options(options);
+  require_chords(tune);
   if (tune.chords.size() > max_chords) throw too_many_chords().within({.tune = tune.title});
   return Parsing(*parts_, tune, options).run();
 }

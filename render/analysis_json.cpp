@@ -56,6 +56,23 @@ void write_structure(JsonWriter& json, const Analysis& analysis) {
   });
 }
 
+void write_notes(JsonWriter& json, const std::vector<TaggedNote>& notes) {
+  json.begin_array();
+  for (const TaggedNote& note : notes) {
+    json.begin_object();
+    json.field("pitch", to_string(note.name) + std::to_string(note.octave));
+    json.field("part", note.part);
+    json.field("bar", note.bar);
+    json.field("onset", note.onset);
+    json.field("duration", note.duration);
+    json.field("chord", note.chord);
+    json.field("tag", to_string(note.kind));
+    json.field("confidence", to_string(note.confidence));
+    json.end_object();
+  }
+  json.end_array();
+}
+
 }  // namespace
 }  // namespace analysis_json
 
@@ -78,6 +95,7 @@ std::string to_jsonl(const Tune& tune, const Analysis& analysis) {
   }
   json.end_array();
   analysis_json::write_structure(json, analysis);
+  if (!analysis.notes.empty()) analysis_json::write_notes(json.key("notes"), analysis.notes);
   json.key("relaxed").begin_array();
   for (const std::string& note : analysis.relaxed) json.value(note);
   json.end_array();

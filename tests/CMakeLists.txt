@@ -25,6 +25,7 @@ jazzccg_tests(analysis jazzccg_analysis jazzccg_corpus)
 jazzccg_tests(cli jazzccg_corpus)
 target_compile_definitions(cli_tests PRIVATE JAZZCCG_PROGRAM_DIR="$<TARGET_FILE_DIR:jazzccg_cli>")
 add_dependencies(cli_tests jazzccg_cli)
+jazzccg_tests(scores jazzccg_render)
 
 if(JAZZCCG_FUZZERS)
   foreach(fuzzer reader_fuzzer model_fuzzer)

@@ -8,6 +8,7 @@
 #include "jazzccg/read.hpp"
 #include "models/parts.hpp"
 #include "train/estimators.hpp"
+#include "train/score_training.hpp"
 #include "train/variants.hpp"
 
 namespace jazzccg {
@@ -73,8 +74,8 @@ Model train_parsers(const Lexicon& lexicon, std::span<const Example> examples,
 
 Model train(const std::vector<Tune>& treebank, const TrainOptions& options) {
   const Lexicon lexicon = lexicon_of(options);
-  return train_parsers(lexicon, gold_examples(lexicon, treebank), all_parsers, options,
-                       record_of(treebank, options));
+  return with_builtin_score_weights(train_parsers(lexicon, gold_examples(lexicon, treebank), all_parsers,
+                                                  options, record_of(treebank, options)));
 }
 
 }  // namespace jazzccg

@@ -1,4 +1,4 @@
-// MusicXML lead sheets: the chord symbols of the first part that has any.
+// MusicXML: the chord symbols of the first part that has any, or else the notes.
 #include <algorithm>
 
 #include "corpus/format.hpp"
@@ -6,6 +6,7 @@
 #include "corpus/musicxml/document.hpp"
 #include "corpus/musicxml/form_marks.hpp"
 #include "corpus/musicxml/harmony.hpp"
+#include "corpus/musicxml/notes.hpp"
 #include "corpus/timeline.hpp"
 #include "corpus/transpose.hpp"
 
@@ -163,17 +164,24 @@ class LeadSheetReader {
   int backups_ = 0;
 };
 
+template <bool NotesOnly>
 void read_musicxml(Excerpt excerpt, Tune& tune) {
   const ScoreDocument score(excerpt);
   tune.title = score.title();
   tune.composer = score.composer();
   const auto lead = std::find_if(score.parts().begin(), score.parts().end(), has_harmony);
-  if (lead == score.parts().end()) throw Error("no chords found: the score has no chord symbols");
-  LeadSheetReader(score, *lead, tune).read();
+  if (NotesOnly || lead == score.parts().end()) {
+    read_notes(score, excerpt.text, tune);
+  } else {
+    LeadSheetReader(score, *lead, tune).read();
+  }
 }
 
 }  // namespace
 
-const Format musicxml_format{"musicxml", is_musicxml, nullptr, read_musicxml};
+const Format musicxml_format{"musicxml", is_musicxml, nullptr, read_musicxml<false>};
+/// Only read on request: it passes over the chord symbols.
+const Format musicxml_notes_format{"musicxml-notes", [](std::string_view) { return false; }, nullptr,
+                                   read_musicxml<true>};
 
 }  // namespace jazzccg

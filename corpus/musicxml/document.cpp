@@ -13,6 +13,7 @@ void check_xml_limits(Excerpt xml) {
   std::ptrdiff_t nodes = 0;
   int depth = 0;
   int harmonies = 0;
+  int notes = 0;
   for (std::string_view rest = xml.text; !rest.empty();) {
     nodes += trim(take_until(rest, '<')).empty() ? 0 : 1;
     const bool comment = rest.starts_with("!--");
@@ -23,12 +24,14 @@ void check_xml_limits(Excerpt xml) {
     } else {
       nodes += 1 + std::count(tag.begin(), tag.end(), '=') + std::count(tag.begin(), tag.end(), '<');
       harmonies += tag.starts_with("harmony") ? 1 : 0;
+      if (tag.starts_with("pitch") && ++notes > max_notes) throw too_many_notes();
       const bool opens = !tag.empty() && is_letter(tag[0]) && !tag.ends_with('/');
       if (opens && ++depth > max_nesting) throw too_deep(xml.place_at(text_before(tag, xml.text).size() - 1));
     }
-    if (nodes <= max_xml_nodes) continue;
-    throw harmonies > max_chords ? too_many_chords()
-                                 : Error("over the limit of 4,000,000 XML nodes in a score");
+    if (nodes <= max_xml_nodes + xml_nodes_per_note * notes) continue;
+    throw harmonies > max_chords
+        ? too_many_chords()
+        : Error("over the limit of 4,000,000 XML nodes in a score, and 24 more for each note");
   }
 }
 

@@ -15,7 +15,7 @@ namespace jazzccg {
 
 class Model;
 
-enum class Method : std::uint8_t { cadences, segmentation, pitch_space, window };
+enum class Method : std::uint8_t { cadences, segmentation, pitch_space, window, polyphonic };
 
 /// How a key is reached.
 enum class KeyChange : std::uint8_t {
@@ -25,9 +25,28 @@ enum class KeyChange : std::uint8_t {
   resumption,    ///< The established key comes back after brief ones.
 };
 
+/// The methods that take any tune. `polyphonic` takes only a score: see `with_chords` in scores.hpp.
 inline constexpr std::array all_methods = {Method::cadences, Method::segmentation, Method::pitch_space,
                                            Method::window};
 
+/// What a note of a score is to its chord.
+enum class NoteKind : std::uint8_t {
+  chord_tone,
+  passing_tone,
+  neighbour,
+  suspension,
+  appoggiatura,
+  anticipation,
+  escape_tone,
+  cambiata,
+  double_neighbour,
+  unclassified,  ///< It is foreign to the chord, and no rule explains it.
+};
+
+enum class NoteConfidence : std::uint8_t { low, medium, high, sure };
+
+std::string_view to_string(NoteKind kind);
+std::string_view to_string(NoteConfidence confidence);
 std::string_view to_string(Method method);
 std::string_view to_string(KeyChange change);
 
@@ -41,6 +60,7 @@ struct Pivot {
 struct ChordAnalysis {
   Key key;
   std::string numeral;  ///< `IIm7`, `V7/II`, `subV7`. Degrees count from the major scale in both modes.
+                        ///< From `polyphonic` it is figured, as in RomanText: `ii6/5`, `viio7/V`.
   std::optional<Function> function;
   std::string category;     ///< The method's term for the chord, such as `secondary dominant`.
   std::string explanation;  ///< One sentence.
@@ -76,6 +96,19 @@ struct TreeNode {
   std::optional<int> parent;
 };
 
+/// A note as it sounds. Tied notes are one.
+struct TaggedNote {
+  NoteName name;
+  int octave = 4;  ///< Middle C starts octave 4.
+  int part = 0;
+  int bar = 1;
+  double onset = 0;
+  double duration = 0;  ///< 0 for a grace note.
+  int chord = 0;  ///< The chord against which it is heard; for a suspension, the one that it is held into.
+  NoteKind kind = NoteKind::chord_tone;
+  NoteConfidence confidence = NoteConfidence::sure;
+};
+
 struct Analysis {
   Method method = Method::cadences;
   Key home_key;
@@ -86,6 +119,7 @@ struct Analysis {
   std::optional<double> distance;    ///< From `pitch-space`: the sum over the chords.
   std::vector<TreeNode> tree;        ///< From `window`.
   std::optional<Parse> parse;        ///< From `cadences`.
+  std::vector<TaggedNote> notes;     ///< From `polyphonic`, by onset.
 };
 
 struct AnalysisOptions {

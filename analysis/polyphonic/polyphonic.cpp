@@ -1,0 +1,127 @@
+#include "analysis/polyphonic/polyphonic.hpp"
+
+#include <fmt/core.h>
+
+#include <map>
+
+#include "analysis/outline.hpp"
+#include "analysis/polyphonic/layers.hpp"
+#include "analysis/polyphonic/learnt_path.hpp"
+#include "analysis/polyphonic/paper_path.hpp"
+#include "analysis/polyphonic/spans.hpp"
+#include "corpus/score.hpp"
+#include "corpus/timeline.hpp"
+#include "lexicon/chord_symbol.hpp"
+#include "models/parts.hpp"
+
+namespace jazzccg {
+namespace polyphonic {
+namespace {
+
+Chord chord_of(const Span& span) {
+  const Sonority sonority = span.node.chord;
+  Chord chord{.root = NoteName{sonority.root}, .quality = sonority.info().quality, .onset = span.onset};
+  if (span.bass != Role::root) chord.bass = NoteName{sonority.tone(static_cast<int>(span.bass))};
+  chord.symbol = plain_symbol(*chord.root, chord.quality, chord.bass);
+  return chord;
+}
+
+void set_functions(std::vector<Span>& spans) {
+  std::vector<Node> nodes(spans.size());
+  std::ranges::transform(spans, nodes.begin(), &Span::node);
+  nodes = with_functions(nodes);
+  for (std::size_t index = 0; index < spans.size(); ++index) spans[index].node = nodes[index];
+}
+
+std::vector<ChordAnalysis> readings_of(std::span<const Span> spans) {
+  std::vector<ChordAnalysis> readings(spans.size());
+  std::optional<Sonority> next;
+  for (std::size_t index = spans.size(); index-- > 0;) {
+    const Span& span = spans[index];
+    if (index + 1 < spans.size() && spans[index + 1].node.chord.root != span.node.chord.root)
+      next = spans[index + 1].node.chord;
+    const std::optional<int> target = applied_target(span.node, next);
+    ChordAnalysis& reading = readings[index];
+    reading = {span.node.key, figured_numeral(span, target), span.node.function};
+    if (span.node.chord.is_augmented_sixth()) {
+      reading.category = "augmented sixth";
+    } else if (target) {
+      reading.category = span.node.chord.is_diminished() ? "applied leading-tone chord" : "applied dominant";
+      reading.function = Function::dominant;
+    }
+  }
+  return readings;
+}
+
+/// Names the non-harmonic tones of each chord, up to a few.
+void explain_by_notes(Analysis& analysis) {
+  constexpr std::size_t longest = 60;
+  for (const TaggedNote& note : analysis.notes) {
+    if (note.kind == NoteKind::chord_tone) continue;
+    ChordAnalysis& chord = analysis.chords[note.chord];
+    const std::string remark = fmt::format("{} {}", to_string(note.kind), to_string(note.name));
+    std::string& text = chord.explanation;
+    if (text.empty()) text = chord.category;
+    if (text.find(remark) != std::string::npos || text.ends_with("...")) continue;
+    text.append(text.empty() ? "" : ", ").append(text.size() < longest ? remark : "...");
+  }
+}
+
+/// The home key lasts longest, with a bonus for opening and a greater one for closing the piece.
+void add_segments(const Tune& tune, Analysis& analysis) {
+  for (int index = 0; index < std::ssize(analysis.chords); ++index) {
+    const Key key = analysis.chords[index].key;
+    if (index == 0 || key != analysis.segments.back().key) analysis.segments.push_back({key, index});
+    analysis.segments.back().last = index;
+  }
+  const auto length_of = [&](const Segment& segment) {
+    return tune.chords[segment.last].onset + tune.chords[segment.last].duration -
+           tune.chords[segment.first].onset;
+  };
+  std::map<std::pair<NoteName, Mode>, double> lengths;
+  const auto length_in = [&](const Segment& segment) -> double& {
+    return lengths[{segment.key.tonic, segment.key.mode}];
+  };
+  for (const Segment& segment : analysis.segments) length_in(segment) += length_of(segment);
+  length_in(analysis.segments.front()) += 0.15 * end_of_bars(tune);
+  length_in(analysis.segments.back()) += 0.3 * end_of_bars(tune);
+  analysis.home_key = std::ranges::max(analysis.segments, {}, length_in).key;
+  analysis::classify_key_changes(
+      analysis.segments, analysis.segments.front().key,
+      [&](const Segment& segment) { return length_of(segment) > tune.meter.quarters(); });
+}
+
+}  // namespace
+
+Tune harmonised(Tune tune, std::span<const float> learnt) {
+  const Texture texture(tune);
+  std::vector<Span> spans = merge_windows(
+      texture, learnt.empty() ? best_paper_path(texture) : best_learnt_path(layers_of(texture), learnt));
+  if (!learnt.empty()) set_functions(spans);
+  tune.chords.resize(spans.size());
+  std::ranges::transform(spans, tune.chords.begin(), chord_of);
+  settle_chords(tune, end_of_bars(tune));
+
+  Analysis analysis{
+      .method = Method::polyphonic, .chords = readings_of(spans), .notes = settle_notes(texture, spans)};
+  explain_by_notes(analysis);
+  add_segments(tune, analysis);
+  tune.score = std::make_shared<Score>(
+      Score{tune.score->notes, tune.score->source, std::make_shared<Analysis>(std::move(analysis))});
+  return tune;
+}
+
+std::span<const float> weights_of(const Model& model) {
+  return model.parts().data().table(weights::table_name, weights::count);
+}
+
+}  // namespace polyphonic
+
+Tune with_chords(Tune tune, const Model& model, ScoreWeights weights) {
+  if (!tune.score) return tune;
+  return polyphonic::harmonised(std::move(tune), weights == ScoreWeights::paper
+                                                     ? std::span<const float>()
+                                                     : polyphonic::weights_of(model));
+}
+
+}  // namespace jazzccg

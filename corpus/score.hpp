@@ -1,0 +1,53 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "jazzccg/tune.hpp"
+
+namespace jazzccg {
+
+struct Analysis;
+
+/// A note as it sounds. Tied notes are one.
+struct ScoreNote {
+  double onset = 0;
+  double duration = 0;  ///< 0 for a grace note.
+  NoteName name;
+  int height = 60;  ///< In semitones; middle C is 60.
+  int part = 0;
+  int voice = 0;  ///< Counts the voices of all parts.
+  int bar = 0;    ///< An index into the tune's bars.
+  bool fermata = false;
+
+  double end() const { return onset + duration; }
+  /// Middle C starts octave 4.
+  int octave() const;
+  /// The place on the staff, in letters from C0.
+  int step() const;
+};
+
+struct Score {
+  std::vector<ScoreNote> notes;               ///< By onset, and then from the lowest up.
+  std::shared_ptr<const std::string> source;  ///< The MusicXML, until the notes are transposed.
+  std::shared_ptr<const Analysis> analysis;   ///< What `polyphonic` found along with the tune's chords.
+};
+
+/// The quarter notes of its metre that have passed when a bar starts: more than 0 in a pickup, and in the
+/// second half of a bar that a repeat sign splits.
+double lead_in(const std::vector<Bar>& bars, std::size_t index);
+
+/// In quarter notes. A compound metre has dotted beats.
+constexpr double beat_length(Meter meter) {
+  const bool compound = meter.beats > 3 && meter.beats % 3 == 0;
+  return (compound ? 12.0 : 4.0) / meter.unit;
+}
+
+/// The notes moved along the line of fifths, to the nearest octave.
+Score transposed_notes(const Score& score, int fifths);
+
+/// Throws for a score that has not been given its chords.
+void require_chords(const Tune& tune);
+
+}  // namespace jazzccg

@@ -1,0 +1,73 @@
+// Full scores: from notes to chords, and learning that step from analysed scores.
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "jazzccg/analysis.hpp"
+#include "jazzccg/views.hpp"
+
+namespace jazzccg {
+
+/// The weights of the graph: the model's, or those that Illescas, Rizo and Iñesta set by hand.
+enum class ScoreWeights : std::uint8_t { learnt, paper };
+
+/// Gives a score the timed chords that its notes make, so that it can be parsed, written and analysed.
+/// Any other tune comes back as it is.
+Tune with_chords(Tune tune, const Model& model, ScoreWeights weights = ScoreWeights::learnt);
+
+/// The score's own MusicXML, with keys and numerals under the lowest staff. Throws for a chart, and for a
+/// score that has been transposed.
+std::string to_annotated_musicxml(const Tune& tune, const Analysis& analysis);
+/// Throws unless the analysis is from `polyphonic`.
+std::string to_romantext(const Tune& tune, const Analysis& analysis);
+
+/// An analyst's chord, which lasts until the next.
+struct NumeralRow {
+  double offset = 0;  ///< In quarter notes, with repeats not played out.
+  Key key;
+  std::string numeral;
+  NoteName root;
+  Quality quality;
+};
+
+struct AnalysedScore {
+  Tune tune;
+  std::vector<NumeralRow> rows;
+  std::vector<std::string> analysts;
+};
+
+/// Whether a folder has MusicXML files with tables of the same names beside them.
+bool holds_analysed_scores(const std::filesystem::path& folder);
+/// In the order of their names. Throws at the first bad file.
+std::vector<AnalysedScore> read_analysed_scores(const std::filesystem::path& folder);
+
+/// Trains the parsers on `treebank` and `polyphonic` on `scores`. Where one is empty, that part comes from
+/// the built-in model. `credit` is recorded as the source of the scores' analyses.
+Model train_with_scores(const std::vector<Tune>& treebank, const std::vector<AnalysedScore>& scores,
+                        const TrainOptions& options = {}, const std::string& credit = "");
+
+/// Percentages of the analysts' rows that are right at their offset.
+struct ScoreAccuracy {
+  ScoreWeights weights = ScoreWeights::learnt;
+  double keys = 0;
+  double roots = 0;
+  double numerals = 0;  ///< Key, degree, quality, inversion and applied target are all right.
+  int chords = 0;       ///< How many were reported.
+};
+
+struct ScoreReport {
+  int scores = 0;
+  int rows = 0;
+  int folds = 0;                       ///< 0 unless cross-validated.
+  std::vector<ScoreAccuracy> results;  ///< With the learnt weights, then with the paper's.
+};
+
+ScoreReport evaluate(const std::vector<AnalysedScore>& scores, const Model& model);
+/// Repeated runs are averaged.
+ScoreReport cross_validate(const std::vector<AnalysedScore>& scores, const FoldOptions& folds = {});
+std::string to_string(const ScoreReport& report, ReportFormat format);
+
+}  // namespace jazzccg
