@@ -1,10 +1,12 @@
 #include "cli/batch.hpp"
 
+#include <tbb/global_control.h>
 #include <tbb/parallel_pipeline.h>
 
 #include <atomic>
 #include <mutex>
 #include <optional>
+#include <utility>
 
 #include "cli/inputs.hpp"
 #include "cli/log.hpp"
@@ -64,6 +66,21 @@ Outcome work_on(const PendingTune& pending, const Options& options, const Batch&
   return outcome;
 }
 
+/// Works on `first` and on all that `read` gives until it gives nothing, and writes the results in order.
+template <class Read, class Work, class Write>
+void in_parallel(PendingTune first, Read read, Work work, Write write) {
+  const auto source = [&](tbb::flow_control& flow) {
+    PendingTune next = first ? std::exchange(first, nullptr) : read();
+    if (!next) flow.stop();
+    return next;
+  };
+  const std::size_t threads = tbb::global_control::active_value(tbb::global_control::max_allowed_parallelism);
+  tbb::parallel_pipeline(16 * threads,
+                         tbb::make_filter<void, PendingTune>(tbb::filter_mode::serial_in_order, source) &
+                             tbb::make_filter<PendingTune, Outcome>(tbb::filter_mode::parallel, work) &
+                             tbb::make_filter<Outcome, void>(tbb::filter_mode::serial_in_order, write));
+}
+
 }  // namespace
 
 int run_batch(const Options& options, const Batch& batch) {
@@ -75,9 +92,9 @@ int run_batch(const Options& options, const Batch& batch) {
   long done = 0;
   long failed = 0;
 
-  const auto read = [&](tbb::flow_control& flow) {
+  const auto read = [&] {
     std::optional<PendingTune> next = inputs.next();
-    if (!next) flow.stop();
+
     if (next) ++in_flight;
     someone_may_wait = inputs.is_reading_standard_input();
     return next ? std::move(*next) : PendingTune();
@@ -97,10 +114,14 @@ int run_batch(const Options& options, const Batch& batch) {
     // A program that sends one line at a time gets each answer at once.
     if (--in_flight == 0 && someone_may_wait) output.flush();
   };
-  tbb::parallel_pipeline(8 * static_cast<std::size_t>(options.jobs),
-                         tbb::make_filter<void, PendingTune>(tbb::filter_mode::serial_in_order, read) &
-                             tbb::make_filter<PendingTune, Outcome>(tbb::filter_mode::parallel, work) &
-                             tbb::make_filter<Outcome, void>(tbb::filter_mode::serial_in_order, write));
+  // Starting threads takes longer than a tune does, so the first is done without them.
+  for (PendingTune pending = read(); pending; pending = read()) {
+    if (options.jobs != 1 && done + failed > 0) {
+      in_parallel(std::move(pending), read, work, write);
+      break;
+    }
+    write(work(pending));
+  }
 
   if (done + failed == 0) throw no_tunes(options);
   // A call in which nothing worked leaves an earlier result file alone.

@@ -1,7 +1,6 @@
 #include "cli/command.hpp"
 
 #include <tbb/global_control.h>
-#include <tbb/info.h>
 
 #include "cli/log.hpp"
 #include "jazzccg/read.hpp"
@@ -58,8 +57,8 @@ void Command::runs(std::function<int(const Options&)> work) {
   app_->set_version_flag("--version", app_->get_parent()->version());
   app_->callback([options = options_, work = std::move(work)] {
     log::set_level(options->quiet, options->verbose);
-    if (options->jobs == 0) options->jobs = tbb::info::default_concurrency();
-    const tbb::global_control threads(tbb::global_control::max_allowed_parallelism, options->jobs);
+    std::optional<tbb::global_control> threads;
+    if (options->jobs > 0) threads.emplace(tbb::global_control::max_allowed_parallelism, options->jobs);
     const int status = work(*options);
     log::end_progress();
     if (status != status_done) throw CLI::RuntimeError(status);

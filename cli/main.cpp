@@ -1,4 +1,9 @@
+#include <malloc.h>
+#include <unistd.h>
+
+#include <array>
 #include <csignal>
+#include <cstdio>
 #include <new>
 
 #include "cli/command.hpp"
@@ -6,6 +11,16 @@
 
 namespace jazzccg::cli {
 namespace {
+
+/// Page faults and system calls cost more than parsing does, so freed memory is kept and output is gathered.
+void spare_the_kernel() {
+#ifdef __GLIBC__
+  mallopt(M_MMAP_THRESHOLD, 4 << 20);
+  mallopt(M_TRIM_THRESHOLD, 16 << 20);
+#endif
+  static std::array<char, 1 << 16> buffer;
+  if (isatty(STDOUT_FILENO) == 0) std::setvbuf(stdout, buffer.data(), _IOFBF, buffer.size());
+}
 
 int run_program(int argc, char** argv) {
   CLI::App program("Says what every chord of a chart is doing", "jazzccg");
@@ -35,6 +50,7 @@ int main(int argc, char** argv) {
   using namespace jazzccg::cli;
   // A write past the limit on file size then fails with a message, like one to a full disk.
   std::signal(SIGXFSZ, SIG_IGN);
+  spare_the_kernel();
   try {
     return run_program(argc, argv);
   } catch (const UsageError& error) {

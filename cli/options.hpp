@@ -27,7 +27,7 @@ struct Options {
   std::vector<std::string> other_inputs;  ///< Further files that -o must not overwrite.
   std::string format;
   std::string output = "-";
-  int jobs = 0;
+  int jobs = 0;  ///< 0 for one on each core.
   bool quiet = false;
   bool verbose = false;
 };

@@ -11,4 +11,7 @@ find_package(TBB REQUIRED)
 find_package(tomlplusplus REQUIRED)
 # Debian's CMake package for libzip names programs that libzip-dev does not install.
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip)
+pkg_check_modules(libzip REQUIRED libzip)
+# It is loaded at run time, by the name of its binary interface.
+file(REAL_PATH ${libzip_LINK_LIBRARIES} libzip_file)
+string(REGEX REPLACE ".*\\.so\\.([0-9]+).*" "\\1" libzip_ABI ${libzip_file})

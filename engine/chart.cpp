@@ -45,14 +45,15 @@ void CkyChart::fill_cadences(int end) {
     return is_silent ? left.cadential : left.slash == Slash::forward;
   };
   const Cell leaves = cell(end - 1, end);
+  conjunct_starts_.clear();
   for (int first = end - 2; first >= std::max(0, end - band_); --first) {
     join(cell(first, end - 1), leaves, false, takes_next_word);
-    for (int split = first + 1; split < end; ++split) {
-      const Cell& right = cell(split, end);
-      if (right.coordination_bits == 0 ||
-          (cell(first, split).coordination_bits & right.coordination_bits) == 0)
-        continue;
-      join(cell(first, split), right, true, [](const Expansion&) { return true; });
+    if (cell(first + 1, end).coordination_bits != 0) conjunct_starts_.push_back(first + 1);
+    for (auto split = conjunct_starts_.rbegin(); split != conjunct_starts_.rend(); ++split) {
+      const Cell& left = cell(first, *split);
+      const Cell& right = cell(*split, end);
+      if ((left.coordination_bits & right.coordination_bits) != 0)
+        join(left, right, true, [](const Expansion&) { return true; });
     }
     cell(first, end) = settle(true);
   }

@@ -93,8 +93,9 @@ class CkyChart {
   int length_ = 0;
   int band_ = 0;
   std::vector<Item> items_;
-  std::vector<Cell> cells_;     ///< Unresolved cadences and single resolved ones, by end and width.
-  std::vector<Cell> prefixes_;  ///< Atomic spans from the first word, by end.
+  std::vector<Cell> cells_;           ///< Unresolved cadences and single resolved ones, by end and width.
+  std::vector<Cell> prefixes_;        ///< Atomic spans from the first word, by end.
+  std::vector<int> conjunct_starts_;  ///< Of the unresolved cadences that end in the column being filled.
   std::vector<Item> proposals_;
   std::vector<int> proposal_of_category_;
 };

@@ -34,8 +34,7 @@ void interleave(std::vector<Arc>& arcs, int rows) {
 
 }  // namespace
 
-Moves::Moves(const Lexicon& lexicon)
-    : lexicon_(&lexicon), entries_(lexicon.entry_count()), slots_(chord_type_count * chord_type_count * 12) {
+Moves::Moves(const Lexicon& lexicon) : lexicon_(&lexicon), entries_(lexicon.entry_count()) {
   for (const Entry& entry : lexicon.entries()) {
     Lanes& legal = depths_.emplace_back();
     Lanes& last = final_depths_.emplace_back();
@@ -45,15 +44,19 @@ Moves::Moves(const Lexicon& lexicon)
       last.at[depth] = may_end ? legal.at[depth] : -INFINITY;
     }
   }
+  std::vector<std::vector<EntryId>> distinct;
   for (int type = 0; type < chord_type_count; ++type) {
-    int& same = first_type_with_same_offers_[type];
-    while (lexicon.offers(ChordType(same)) != lexicon.offers(ChordType(type))) ++same;
+    const std::vector<EntryId>& offers = lexicon.offers(ChordType(type));
+    offer_set_[type] =
+        static_cast<int>(std::find(distinct.begin(), distinct.end(), offers) - distinct.begin());
+    if (offer_set_[type] == offer_sets_) distinct.push_back(offers);
+    offer_sets_ = static_cast<int>(distinct.size());
   }
+  slots_ = std::vector<Slot>(offer_sets_ * offer_sets_ * 12);
 }
 
 const Arcs& Moves::arcs(Word before, Word after) const {
-  const int types = first_type_with_same_offers_[index_of(before.type)] * chord_type_count +
-                    first_type_with_same_offers_[index_of(after.type)];
+  const int types = offer_set_[index_of(before.type)] * offer_sets_ + offer_set_[index_of(after.type)];
   Slot& slot = slots_[types * 12 + (after.root - before.root).semitones()];
   std::call_once(slot.made, [&] { slot.arcs = find_arcs(before, after); });
   return slot.arcs;

@@ -70,7 +70,8 @@ class Moves {
   int entries_;
   std::vector<Lanes> depths_;
   std::vector<Lanes> final_depths_;
-  std::array<int, chord_type_count> first_type_with_same_offers_{};
+  std::array<int, chord_type_count> offer_set_{};  ///< Types that accept the same entries share their arcs.
+  int offer_sets_ = 0;
   mutable std::vector<Slot> slots_;
 };
 

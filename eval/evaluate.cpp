@@ -33,6 +33,15 @@ Report report_on(const Model& model, const std::vector<Tune>& treebank) {
   return report_on(lexicon, treebank, gold_examples(lexicon, treebank));
 }
 
+void warn_of_training_tunes(const Model& model, Report& report) {
+  const std::string file = std::filesystem::path(report.tunes.front().origin.file).filename();
+  for (const auto& [name, files] : model.parts().data().training) {
+    if (name != "treebank" || (", " + files + ", ").find(", " + file + ", ") == std::string::npos) continue;
+    report.warnings.push_back("the model was trained on a file named " + file +
+                              ", so these tunes may not be held out");
+  }
+}
+
 /// Parses held-out tunes into their places in a report, from any number of threads.
 class Trial {
  public:
@@ -79,6 +88,7 @@ class Trial {
 
 Report evaluate(const std::vector<Tune>& treebank, const Model& model, const EvaluationOptions& options) {
   Report report = report_on(model, treebank);
+  warn_of_training_tunes(model, report);
   std::vector<int> tunes(treebank.size());
   std::iota(tunes.begin(), tunes.end(), 0);
   Trial trial(report, options, 1);

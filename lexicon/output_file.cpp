@@ -35,6 +35,8 @@ OutputFile::OutputFile(fs::path path) : path_(std::move(path)) {
   stream_ = std::fopen(temporary.c_str(), "wx");
   if (stream_ == nullptr) fail();
   temporary_ = temporary;
+  buffer_.resize(1 << 16);
+  std::setvbuf(stream_, buffer_.data(), _IOFBF, buffer_.size());
   if (exists) fs::permissions(temporary_, status.permissions(), ignored);
 }
 

@@ -6,6 +6,7 @@
 #include <boost/archive/text_iarchive.hpp>
 #include <boost/archive/text_oarchive.hpp>
 #include <boost/crc.hpp>
+#include <boost/interprocess/streams/bufferstream.hpp>
 #include <charconv>
 #include <cmath>
 #include <sstream>
@@ -27,7 +28,7 @@ constexpr std::size_t max_model_values = 1 << 24;
 class ArchiveReader {
  public:
   explicit ArchiveReader(std::string_view archive)
-      : size_(archive.size()), stream_{std::string(archive)}, archive_(stream_, archive_flags) {}
+      : size_(archive.size()), stream_(archive.data(), archive.size()), archive_(stream_, archive_flags) {}
 
   std::size_t length() { return number_up_to(size_); }
 
@@ -60,7 +61,7 @@ class ArchiveReader {
 
   std::size_t size_;
   std::size_t values_left_ = max_model_values;
-  std::istringstream stream_;
+  boost::interprocess::ibufferstream stream_;
   boost::archive::text_iarchive archive_;
 };
 

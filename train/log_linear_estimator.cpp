@@ -26,11 +26,12 @@ void estimate_log_linear(const Lexicon& lexicon, std::span<const Example> exampl
     return options.l2 / 2 * weights.squaredNorm() + loss({weights.data(), size}, {gradient.data(), size});
   };
   Eigen::VectorXf weights =
-      minimise(objective, weight_count(moves), options.iterations, [&](int iteration, double value) {
-        if (options.progress)
-          options.progress(fmt::format("loglinear: step {} of at most {}, loss {:.1f}", iteration,
-                                       options.iterations, value));
-      });
+      minimise(objective, weight_count(moves, ScoreTables(moves)), options.iterations,
+               [&](int iteration, double value) {
+                 if (options.progress)
+                   options.progress(fmt::format("loglinear: step {} of at most {}, loss {:.1f}", iteration,
+                                                options.iterations, value));
+               });
   weights = (weights.array().abs() < least_weight).select(0, weights * scale);
   data.set(LogLinear::weights_table, {weights.begin(), weights.end()});
 }

@@ -18,7 +18,8 @@ LogLinearLoss::LogLinearLoss(const Moves& moves, std::span<const Example> exampl
 }
 
 double LogLinearLoss::operator()(std::span<const float> weights, std::span<float> gradient) {
-  ScoreTables tables = tables_of(moves_, weights);
+  ScoreTables tables(moves_);
+  add_weights_to_tables(moves_, weights, tables);
   const MoveScores move_scores(std::move(tables.moves));
   ScoreTables counts(moves_);
   double loss = 0;

@@ -2,6 +2,7 @@
 
 #include <cstdio>
 #include <filesystem>
+#include <string>
 #include <string_view>
 
 namespace jazzccg {
@@ -29,6 +30,7 @@ class OutputFile {
   std::filesystem::path path_;
   std::filesystem::path target_;
   std::filesystem::path temporary_;
+  std::string buffer_;
   std::FILE* stream_ = nullptr;
 };
 

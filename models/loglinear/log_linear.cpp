@@ -4,10 +4,10 @@
 
 namespace jazzccg {
 
-LogLinear::LogLinear(const Lexicon& lexicon, const ModelData& data)
-    : moves_(lexicon),
-      tables_(tables_of(moves_, data.table(weights_table, weight_count(moves_)))),
-      move_scores_(std::move(tables_.moves)) {}
+LogLinear::LogLinear(const Lexicon& lexicon, const ModelData& data) : moves_(lexicon), tables_(moves_) {
+  add_weights_to_tables(moves_, data.table(weights_table, weight_count(moves_, tables_)), tables_);
+  move_scores_ = MoveScores(std::move(tables_.moves));
+}
 
 void LogLinear::score(const Sentence& sentence, Lattice& lattice) const {
   thread_local std::vector<WordFeatures> features;

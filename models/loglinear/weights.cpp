@@ -155,17 +155,14 @@ class Ties {
 
 }  // namespace
 
-int weight_count(const Moves& moves) {
-  const ScoreTables tables(moves);
+int weight_count(const Moves& moves, const ScoreTables& tables) {
   return Ties(moves, tables, [](float, int) {}).visit_all();
 }
 
-ScoreTables tables_of(const Moves& moves, std::span<const float> weights) {
-  ScoreTables tables(moves);
+void add_weights_to_tables(const Moves& moves, std::span<const float> weights, ScoreTables& tables) {
   for (std::size_t row = 0; row < tables.depths.size(); ++row)
     tables.depths[row] = moves.depths(EntryId(row % tables.entries));
   Ties(moves, tables, [&](float& cell, int weight) { cell += weights[weight]; }).visit_all();
-  return tables;
 }
 
 void add_counts_to_weights(const Moves& moves, const ScoreTables& counts, std::span<float> weights) {

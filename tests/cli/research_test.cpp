@@ -25,6 +25,12 @@ TEST_F(Research, AModelRecordsItsTrainingAndItsOwnLexicon) {
     EXPECT_THAT(outcome.out, ContainsRegex(line));
 }
 
+TEST_F(Research, ScoringAModelOnItsTrainingFileGivesAWarning) {
+  run("jazzccg train bank.jsonl --iterations 2 -o my.model; cp bank.jsonl other.jsonl");
+  EXPECT_THAT(run("jazzccg eval bank.jsonl --model my.model").err, HasSubstr("may not be held out"));
+  EXPECT_EQ(run("jazzccg eval other.jsonl --model my.model").err, "");
+}
+
 TEST_F(Research, AFailedTrainingLeavesTheOldModel) {
   write("my.model", "old");
   write("bad.jsonl",

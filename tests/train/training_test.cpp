@@ -41,7 +41,7 @@ TEST(LogLinearLoss, ItsGradientMatchesFiniteDifferences) {
                     {testing::annotated("C:Ton F:Colour-IVb Dm7:Dom G7:Dom( Db7:Dom-tritone) C:Ton")}));
   LogLinearLoss loss(moves, examples, 1);
   std::mt19937 random(3);
-  std::vector<float> weights(weight_count(moves));
+  std::vector<float> weights(weight_count(moves, ScoreTables(moves)));
   for (float& weight : weights) weight = static_cast<float>(random() % 1000) / 1e4F - 0.05F;
   std::vector<float> gradient(weights.size());
   std::vector<float> unused(weights.size());
