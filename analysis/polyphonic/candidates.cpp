@@ -23,6 +23,7 @@ Ranking best_fitting(const Profile& heard, int centre) {
   for (int root = centre - spelling_reach; root <= centre + spelling_reach; ++root) {
     for (int shape = 0; shape < shape_count; ++shape) {
       Sonority chord{root, static_cast<Shape>(shape)};
+      if (chord.info().size == 4 && heard[chord.tone(3)] == 0) continue;
       float fit = root_bonus * heard[root] - rarity[shape];
       for (int role = 0; role < chord.info().size; ++role) {
         const int name = chord.tone(role);

@@ -12,7 +12,8 @@ struct Span {
   double onset = 0;
   Node node;
   Role bass = Role::root;
-  bool has_fifth = true;
+  bool has_third = false;  ///< Whether it sounds.
+  bool has_fifth = false;
 };
 
 /// The degree, in fifths from the tonic, of which a chord is the applied dominant or leading-tone chord.

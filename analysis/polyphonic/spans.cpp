@@ -52,9 +52,13 @@ std::vector<Span> merge_windows(const Texture& texture, std::span<const Node> pa
     const bool may_invert = window.place.level <= (window.thin ? Level::strong_beat : Level::weak_beat);
     const bool inverts = same && may_invert && node.chord.holds(window.bass) && bass != spans.back().bass;
     const bool new_phrase = index > 0 && texture.windows[index - 1].fermata && !window.fermata;
-    if (!same || inverts || new_phrase) spans.push_back({window.onset, node, bass, false});
+    if (!same || inverts || new_phrase) spans.push_back({window.onset, node, bass});
+    spans.back().has_third = spans.back().has_third || window.beat[node.chord.tone(1)] > 0;
     spans.back().has_fifth = spans.back().has_fifth || window.beat[node.chord.tone(2)] > 0;
   }
+  // Chorales teach the Picardy third, but a piece has one only if it sounds.
+  Node& last = spans.back().node;
+  if (last.is_minor() && last.root() == 0 && !spans.back().has_third) last.chord.shape = Shape::minor;
   return spans;
 }
 

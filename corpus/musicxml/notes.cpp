@@ -66,7 +66,7 @@ class NoteReader {
 
   std::vector<ScoreNote> finish() {
     if (std::ranges::none_of(notes_, [](const ScoreNote& note) { return note.duration > 0; }))
-      throw Error("no chords found: the score has no chord symbols and no pitched notes");
+      throw Error("no chords found: the score has no pitched notes to make them from");
     for (const WrittenMeasure& measure : measures_) {
       const bool full = std::abs(measure.longest - measure.meter.quarters()) < rounding_slack;
       append_bar(tune_, {.duration = full ? 0 : measure.longest,

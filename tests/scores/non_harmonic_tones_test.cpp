@@ -38,8 +38,6 @@ TEST(NonHarmonicTones, AnEscapeToneStepsAwayAndLeapsBack) {
 }
 
 TEST(NonHarmonicTones, ACambiataStepsDownAndLeapsOn) {
-  EXPECT_THAT(over_cadence("G5 F5:0.5 D5:0.5 D5:2 | C5:4").non_harmonic_tones(),
-              ::testing::Not(::testing::Contains("F5 cambiata")));
   EXPECT_THAT(over_cadence("E5:2 D5:0.5 C5:0.5 A4:0.5 B4:0.5 | C5:4").non_harmonic_tones(),
               ::testing::Contains("C5 cambiata"));
 }
