@@ -24,7 +24,8 @@ class SystemPainter {
     drawing_.height = bottom_ + 4;
     paint_regions();
     paint_margin();
-    for (const Measure& measure : system_) paint_measure(measure);
+    Group& staff = drawing_.group();
+    for (const Measure& measure : system_) paint_measure(staff, measure);
     for (const LinkPiece& piece : links.brackets)
       draw_bracket(drawing_.group("tie", {piece.link.from, piece.link.to}), piece, baseline_ + 4);
     for (const LinkPiece& piece : links.arrows)
@@ -67,7 +68,7 @@ class SystemPainter {
     }
     const auto note = [&](double y, const std::string& text) {
       margin.labels.push_back(
-          {{edge, y}, plain(text), std::min(10.5, edge / width_of(text, 1)), "quiet", Anchor::end});
+          {{edge, y}, plain(text), std::min(11.0, edge / width_of(text, 1)), "quiet", Anchor::end});
     };
     if (system_.front().starts_bar)
       note(top_ + (has_letter ? 35 : 12), std::to_string(system_.front().bar + 1));
@@ -109,9 +110,8 @@ class SystemPainter {
     }
   }
 
-  void paint_measure(const Measure& measure) {
+  void paint_measure(Group& staff, const Measure& measure) {
     const Bar& bar = tune_.bars[measure.bar];
-    Group& staff = drawing_.group();
     const double foot = row_baseline(sheet_.rows.size() - 1) + 4;
     const auto bar_line = [&](double x, std::string_view style) { staff.line({x, top_}, {x, foot}, style); };
     if (measure.starts_bar) bar_line(measure.x, bar.section.empty() ? "rule" : "rule heavy");

@@ -28,7 +28,7 @@ Drawing paragraph(std::string_view text, double size, std::string_view style, do
   for (std::string& line : wrap(text, size, width)) {
     drawing.width = std::max(drawing.width, width_of(line, size));
     lines.labels.push_back({{0, drawing.height + size}, plain(std::move(line)), size, style});
-    drawing.height += 1.4 * size;
+    drawing.height += std::ceil(1.35 * size);
   }
   return drawing;
 }

@@ -42,7 +42,7 @@ void add_suffix(Lettering& lettering, std::string_view suffix) {
   Level level = Level::small;
   for (std::size_t index = 0; index < suffix.size(); ++index) {
     const bool is_circle = index == 0 && has_at(suffix, 0, "oh") && !has_at(suffix, 1, "am");
-    if (is_circle || has_at(suffix, index, figures) || has_at(suffix, index, "^(#b")) level = Level::raised;
+    if (is_circle || has_at(suffix, index, figures) || has_at(suffix, index, "^(#b-")) level = Level::raised;
     std::string_view sign = sign_at(suffix, index);
     if (sign == "^") sign = "Δ";
     if (sign == "-") sign = "–";

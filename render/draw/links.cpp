@@ -1,6 +1,7 @@
 #include "render/draw/links.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 namespace jazzccg::draw {
 namespace {
@@ -12,7 +13,7 @@ struct SymbolPlace {
   double left = 0;
   double width = 0;
 
-  double at(double share) const { return left + share * width; }
+  double at(double share) const { return std::round(left + share * width); }
 };
 
 std::vector<SymbolPlace> symbol_places(const Sheet& sheet, const std::vector<System>& systems) {
@@ -72,7 +73,7 @@ std::vector<SystemLinks> links_of(const Tune& tune, const Sheet& sheet, const st
 
 void draw_arrow(Group& group, const LinkPiece& piece, double foot) {
   const double top = foot - lane_height(piece.lane);
-  const double bend = std::min((piece.right - piece.left) / (piece.starts && piece.ends ? 2 : 1), 46.0);
+  const double bend = std::min((piece.right - piece.left) / (piece.starts && piece.ends ? 2 : 1), 45.0);
   Stroke stroke{{piece.left, piece.starts ? foot : top}, {}, piece.link.dashed ? "link dashed" : "link"};
   if (piece.starts) stroke.bends.push_back({{piece.left + bend, top}, Spot{piece.left + bend / 3, top}});
   stroke.bends.push_back({{piece.right - (piece.ends ? bend : 0), top}});

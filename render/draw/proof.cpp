@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 #include <utility>
 
@@ -11,7 +12,7 @@
 namespace jazzccg::draw {
 namespace {
 
-constexpr std::size_t most_words = 8;
+constexpr std::size_t most_words = 10;
 
 /// A subtree. Its steps are consecutive, and the last is its root.
 struct StepRange {
@@ -114,35 +115,21 @@ std::vector<Proof> parts_of(const Tune& tune, const Reading& reading,
   return parts;
 }
 
-std::string caption_of(const Tune& tune, const Reading& reading, const std::vector<StepRange>& occurrences) {
-  constexpr std::size_t most_named = 4;
-  std::string caption;
-  for (std::size_t index = 0; index < std::min(occurrences.size(), most_named); ++index) {
-    const DerivationStep& root = reading.derivation[occurrences[index].root];
-    caption += (index == 0   ? ""
-                : index == 1 ? ", again in "
-                             : ", ") +
-               bars_of(tune, root.first, root.last, index > 0);
-  }
-  if (occurrences.size() > most_named)
-    caption += fmt::format(" and {} more", occurrences.size() - most_named);
-  return caption;
-}
-
 Drawing draw_proof(const Proof& proof) {
   constexpr double gap = 14;
-  constexpr double row_height = 33;
-  constexpr double rule_size = 10.5;
-  constexpr double category_size = 14.5;
+  constexpr double row_height = 36;
+  constexpr double rule_size = 10;
+  constexpr double category_size = 14;
   const auto size_of = [](const ProofWord& word) { return word.is_chord ? 18.0 : 13.0; };
   std::vector<double> edges = {2};
   // The first row has a step for each word.
   for (std::size_t index = 0; index < proof.words.size(); ++index) {
     const ProofWord& word = proof.words[index];
     const ProofStep& step = proof.steps[index];
-    edges.push_back(edges.back() + gap +
-                    std::max({width_of(word.text, size_of(word)) + 8, width_of(step.rule, rule_size) + 34,
-                              width_of(category_lettering(step.category), category_size) + 8}));
+    edges.push_back(
+        edges.back() + gap +
+        std::ceil(std::max({width_of(word.text, size_of(word)) + 8, width_of(step.rule, rule_size) + 34,
+                            width_of(category_lettering(step.category), category_size) + 8})));
   }
   Drawing drawing{edges.back() - gap + 2, 32 + row_height * (proof.steps.back().row + 1), proof.caption};
   for (const ProofStep& step : proof.steps) {
@@ -159,10 +146,10 @@ Drawing draw_proof(const Proof& proof) {
                               word.is_chord ? "symbol" : "quiet",
                               Anchor::middle});
     }
-    group.line({left, y}, {right - width_of(step.rule, rule_size) - 2, y}, "rule");
-    group.labels.push_back({{right, y + 3.5}, plain(step.rule), rule_size, "numeral", Anchor::end});
+    group.line({left, y}, {std::floor(right - width_of(step.rule, rule_size) - 2), y}, "rule");
+    group.labels.push_back({{right, y + 3}, plain(step.rule), rule_size, "numeral", Anchor::end});
     group.labels.push_back(
-        {{(left + right) / 2, y + 21}, category_lettering(step.category), category_size, "", Anchor::middle});
+        {{(left + right) / 2, y + 22}, category_lettering(step.category), category_size, "", Anchor::middle});
   }
   return drawing;
 }
@@ -180,9 +167,13 @@ std::vector<Proof> cadence_proofs(const Tune& tune, const Reading& reading) {
   std::vector<Proof> proofs;
   for (const std::vector<StepRange>& occurrences : cadences) {
     std::vector<Proof> parts = parts_of(tune, reading, occurrences);
+    std::vector<Passage> passages;
+    passages.reserve(occurrences.size());
+    for (const StepRange& range : occurrences)
+      passages.push_back({reading.derivation[range.root].first, reading.derivation[range.root].last});
     for (std::size_t index = 0; index < parts.size(); ++index) {
       Proof& proof = proofs.emplace_back(std::move(parts[index]));
-      proof.caption = caption_of(tune, reading, occurrences);
+      proof.caption = caption_of(tune, passages);
       if (parts.size() > 1) proof.caption += fmt::format(": part {} of {}", index + 1, parts.size());
       std::ranges::stable_sort(proof.steps, {}, &ProofStep::row);
     }

@@ -82,7 +82,7 @@ void add_regions(const Analysis& analysis, Sheet& sheet) {
       tint = 1 + static_cast<int>(order) % (tint_count - 1);
     }
     sheet.region_of.resize(segment.last + 1, static_cast<int>(sheet.regions.size()));
-    sheet.regions.push_back({with_signs(to_string(segment.key)), tint});
+    sheet.regions.push_back({key_in_words(segment.key), tint});
   }
 }
 
@@ -134,7 +134,7 @@ Sheet sheet_of(const Tune& tune, const Analysis& analysis, const Reading* readin
     throw Error("the analysis is of another tune", {.tune = tune.title});
   if (reading && reading->chords.empty()) reading = nullptr;
   Sheet sheet{.rows = {{15, "numeral"}}};
-  if (reading) sheet.rows.push_back({10.5, "quiet"});
+  if (reading) sheet.rows.push_back({11, "quiet"});
   for (int index = 0; index < std::ssize(tune.chords); ++index)
     sheet.chords.push_back(sheet_chord(tune, analysis, reading, index));
   add_links(analysis, sheet);
@@ -157,11 +157,26 @@ Sheet comparison_sheet(const Tune& tune, const Reading& gold, const Reading& fou
   return sheet;
 }
 
+std::string key_in_words(Key key) {
+  return (key.mode == Mode::unknown ? "in " : "") + with_signs(to_string(key));
+}
+
 std::string bars_of(const Tune& tune, int first_chord, int last_chord, bool bare) {
   const int first = tune.chords[first_chord].bar;
   const int last = tune.chords[std::min<std::size_t>(last_chord, tune.chords.size() - 1)].bar;
   if (first == last) return fmt::format("{}{}", bare ? "" : "Bar ", first);
   return fmt::format("{}{}–{}", bare ? "" : "Bars ", first, last);
+}
+
+std::string caption_of(const Tune& tune, const std::vector<Passage>& passages) {
+  constexpr std::size_t most_named = 4;
+  std::string caption;
+  for (std::size_t index = 0; index < std::min(passages.size(), most_named); ++index) {
+    caption += index == 0 ? "" : index == 1 ? ", again in " : ", ";
+    caption += bars_of(tune, passages[index].first, passages[index].last, index > 0);
+  }
+  if (passages.size() > most_named) caption += fmt::format(" and {} more", passages.size() - most_named);
+  return caption;
 }
 
 }  // namespace jazzccg::draw

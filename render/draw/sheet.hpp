@@ -53,7 +53,19 @@ Sheet sheet_of(const Tune& tune, const Analysis& analysis, const Reading* readin
 /// The points of two readings, one above the other.
 Sheet comparison_sheet(const Tune& tune, const Reading& gold, const Reading& found);
 
+/// `B♭ major`, or `in B♭` without a mode.
+std::string key_in_words(Key key);
+
 /// `Bar 3` or `Bars 3–4`, without the word if `bare`.
 std::string bars_of(const Tune& tune, int first_chord, int last_chord, bool bare = false);
+
+/// Chords, inclusive.
+struct Passage {
+  int first = 0;
+  int last = 0;
+};
+
+/// For what is drawn once and heard often: `Bars 1–2, again in 9–10`.
+std::string caption_of(const Tune& tune, const std::vector<Passage>& passages);
 
 }  // namespace jazzccg::draw

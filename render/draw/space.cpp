@@ -72,9 +72,12 @@ class PanelPainter {
     }
   }
 
-  /// Spelled from the phrase's first point, but without double accidentals.
+  /// Spelled from the nearest point of the path, but without double accidentals.
   NoteName name_at(GridPlace place) const {
-    const GridPlace origin = place_of(first_);
+    const auto distance = [&](const auto& visit) {
+      return std::abs(visit.first.first - place.first) + 2 * std::abs(visit.first.second - place.second);
+    };
+    const GridPlace origin = std::ranges::min_element(visits_, {}, distance)->first;
     const NoteName exact{visits_.at(origin).name.fifths + place.first - origin.first +
                          4 * (place.second - origin.second)};
     return std::abs(sharps_of(exact)) > 1 ? spell_near(exact.pitch_class(), {2}) : exact;
@@ -135,11 +138,11 @@ class PanelPainter {
     std::string bars = std::to_string(visit.bars.front());
     for (std::size_t next = 1; next < visit.bars.size(); ++next) {
       const std::string longer = bars + ',' + std::to_string(visit.bars[next]);
-      const bool fits = width_of(longer, 9.5) < 2 * node_half.x - (next + 1 < visit.bars.size() ? 12 : 6);
+      const bool fits = width_of(longer, 9) < 2 * node_half.x - (next + 1 < visit.bars.size() ? 12 : 6);
       bars = fits ? longer : bars + "…";
       if (!fits) break;
     }
-    node.labels.push_back({{at.x, at.y + 13}, plain(bars), 9.5, "quiet", Anchor::middle});
+    node.labels.push_back({{at.x, at.y + 13}, plain(bars), 9, "quiet", Anchor::middle});
   }
 
   const std::vector<Point>& path_;
@@ -165,19 +168,51 @@ int phrase_end(const Tune& tune, const std::vector<Point>& path, int first) {
   return end;
 }
 
+/// Equal for phrases that take the same way at the same pace.
+std::vector<int> shape_of(const Tune& tune, const Reading& reading, int first, int last) {
+  const Point& start = reading.path[first];
+  std::vector<int> shape;
+  for (int index = first; index <= last; ++index) {
+    const Point& point = reading.path[index];
+    shape.insert(shape.end(), {point.x - start.x, point.y - start.y, static_cast<int>(point.function),
+                               reading.chords[point.chord].stands_for.fifths,
+                               tune.chords[point.chord].bar - tune.chords[start.chord].bar});
+  }
+  return shape;
+}
+
+/// Lets `panel` stand for the chords of its repeat too.
+void add_repeat(Drawing& panel, const Drawing& repeat) {
+  for (std::size_t index = 0; index < panel.groups.size(); ++index) {
+    const std::vector<int>& more = repeat.groups[index].chords;
+    panel.groups[index].chords.insert(panel.groups[index].chords.end(), more.begin(), more.end());
+  }
+}
+
 }  // namespace
 
 Drawings space_panels(const Tune& tune, const Reading& reading) {
   Drawings panels;
+  std::vector<std::vector<Passage>> passages;
+  std::map<std::vector<int>, std::size_t> known;
   const int last_point = static_cast<int>(reading.path.size()) - 1;
   for (int first = 0; first < last_point || (first == 0 && last_point == 0);) {
     const int end = phrase_end(tune, reading.path, first);
     // A panel ends on the next one's first point, so that no move is lost between them.
     const int last = std::min(end, last_point);
-    panels.push_back(PanelPainter(tune, reading, first, last).paint());
-    panels.back().caption = bars_of(tune, reading.path[first].chord, reading.path[last].chord);
+    Drawing panel = PanelPainter(tune, reading, first, last).paint();
+    const auto [entry, is_new] = known.emplace(shape_of(tune, reading, first, last), panels.size());
+    if (is_new) {
+      panels.push_back(std::move(panel));
+      passages.emplace_back();
+    } else {
+      add_repeat(panels[entry->second], panel);
+    }
+    passages[entry->second].push_back({reading.path[first].chord, reading.path[last].chord});
     first = end;
   }
+  for (std::size_t index = 0; index < panels.size(); ++index)
+    panels[index].caption = caption_of(tune, passages[index]);
   return panels;
 }
 

@@ -1,6 +1,7 @@
 #include "render/draw/systems.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <span>
 
 #include "corpus/played_bars.hpp"
@@ -16,11 +17,11 @@ double cell_width(const Sheet& sheet, int index) {
     width = std::max(width, width_of(chord.rows[row], sheet.rows[row].size));
   if (sheet.starts_region(index))
     width = std::max(width, width_of(sheet.regions[sheet.region_of[index]].name, key_name_size));
-  return width + gap;
+  return std::ceil(width) + gap;
 }
 
 double meter_width(Meter meter) {
-  return width_of(std::to_string(std::max(meter.beats, meter.unit)), 15) + 8;
+  return std::ceil(width_of(std::to_string(std::max(meter.beats, meter.unit)), 15)) + 8;
 }
 
 /// Each with the least width that it needs.
@@ -73,7 +74,8 @@ void place_cells(Measure& measure) {
   const bool is_whole_bar = measure.starts_bar && measure.ends_bar;
   double free = start;
   for (Cell& cell : measure.cells) {
-    cell.x = std::max(free, is_whole_bar ? start + cell.share * (measure.right() - start) : start);
+    cell.x =
+        std::max(free, is_whole_bar ? std::round(start + cell.share * (measure.right() - start)) : start);
     free = cell.x + cell.width;
   }
   double limit = measure.right();
@@ -86,8 +88,9 @@ System placed(std::span<const Measure> measures, double room) {
   share_out(system, room);
   double x = chart_margin;
   for (Measure& measure : system) {
-    measure.x = x;
+    measure.x = std::round(x);
     x += measure.width;
+    measure.width = std::round(x) - measure.x;
     place_cells(measure);
   }
   return system;

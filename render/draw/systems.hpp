@@ -6,7 +6,7 @@
 namespace jazzccg::draw {
 
 inline constexpr double symbol_size = 23;
-inline constexpr double key_name_size = 11.5;
+inline constexpr double key_name_size = 11;
 inline constexpr double bar_padding = 9;
 inline constexpr double chart_margin = 32;
 

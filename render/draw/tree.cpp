@@ -57,7 +57,7 @@ Drawing draw_tree(const Tune& tune, const std::vector<TreeNode>& forest, int roo
   };
   Drawing drawing{places.back().x() + places.back().width / 2, y_of(places.back()) + 34,
                   bars_of(tune, forest[root].first, forest[root].last)};
-  Group& branches = drawing.group();
+  Group& branches = drawing.group("tree");
   for (int index = root; index < end; ++index) {
     const TreeNode& node = forest[index];
     const NodePlace& place = places[index - root];

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cmath>
 
 #include "embedded/figure_css.hpp"
@@ -31,8 +32,15 @@ void write_box(Writer& out, const draw::Box& box) {
 
 std::string path_data(const draw::Stroke& stroke) {
   std::string data = 'M' + coordinates(stroke.from);
-  for (const draw::Bend& bend : stroke.bends)
-    data += (bend.control ? 'Q' + coordinates(*bend.control) + ' ' : "L") + coordinates(bend.to);
+  draw::Spot at = stroke.from;
+  for (const auto& [to, control] : stroke.bends) {
+    if (control) {
+      data += 'Q' + coordinates(*control) + ' ' + coordinates(to);
+    } else if (to.x != at.x || to.y != at.y) {
+      data += to.y == at.y ? 'H' + number(to.x) : to.x == at.x ? 'V' + number(to.y) : 'L' + coordinates(to);
+    }
+    at = to;
+  }
   return data;
 }
 
@@ -46,21 +54,24 @@ void write_strokes(Writer& out, const std::vector<draw::Stroke>& strokes) {
   }
 }
 
-/// Runs are raised with `dy`, since `baseline-shift` is not drawn everywhere.
-void write_label(Writer& out, const draw::Label& label) {
-  if (draw::width_of(label.text, 1) == 0) return;
+Attributes type_of(const draw::Label& label) {
   constexpr const char* anchors[] = {"", "middle", "end"};
-  out.open("text", {{"class", std::string(label.style)},
-                    {"x", number(label.at.x)},
-                    {"y", number(label.at.y)},
-                    {"font-size", number(label.size)},
-                    {"text-anchor", anchors[static_cast<int>(label.anchor)]}});
+  return {{"class", std::string(label.style)},
+          {"font-size", number(label.size)},
+          {"text-anchor", anchors[static_cast<int>(label.anchor)]}};
+}
+
+/// Runs are raised with `dy`, since `baseline-shift` is not drawn everywhere.
+void write_label(Writer& out, const draw::Label& label, Attributes type) {
+  if (std::ranges::all_of(label.text, [](const draw::Run& run) { return run.text.empty(); })) return;
+  type.insert(type.end(), {{"x", number(std::round(label.at.x))}, {"y", number(std::round(label.at.y))}});
+  out.open("text", type);
   double rise = 0;
   for (const draw::Run& run : label.text) {
-    const double shift = rise - label.size * draw::rise_of(run.level);
+    const double shift = rise - std::round(label.size * draw::rise_of(run.level));
     rise -= shift;
     const std::string size =
-        run.level == draw::Level::normal ? "" : number(label.size * draw::scale_of(run.level));
+        run.level == draw::Level::normal ? "" : number(std::round(label.size * draw::scale_of(run.level)));
     if (size.empty() && shift == 0) {
       out.text(run.text);
     } else {
@@ -68,6 +79,19 @@ void write_label(Writer& out, const draw::Label& label) {
     }
   }
   out.close();
+}
+
+/// Neighbours in one type state it once.
+void write_labels(Writer& out, const std::vector<draw::Label>& labels) {
+  for (auto label = labels.begin(); label != labels.end();) {
+    const auto end = std::find_if(label, labels.end(), [&](const draw::Label& other) {
+      return other.style != label->style || other.size != label->size || other.anchor != label->anchor;
+    });
+    const bool is_shared = end - label > 1;
+    if (is_shared) out.open("g", type_of(*label));
+    for (; label != end; ++label) write_label(out, *label, is_shared ? Attributes() : type_of(*label));
+    if (is_shared) out.close();
+  }
 }
 
 void write_groups(Writer& out, const draw::Drawing& drawing) {
@@ -82,7 +106,7 @@ void write_groups(Writer& out, const draw::Drawing& drawing) {
     if (!group.hint.empty()) out.element("title", group.hint);
     for (const draw::Box& box : group.boxes) write_box(out, box);
     write_strokes(out, group.strokes);
-    for (const draw::Label& label : group.labels) write_label(out, label);
+    write_labels(out, group.labels);
     if (!is_bare) out.close();
   }
 }
@@ -109,7 +133,7 @@ std::string svg_file(const draw::Drawing& drawing) {
   constexpr double margin = 20;
   Attributes attributes = frame_of(drawing, margin);
   attributes.insert(attributes.end(), {{"xmlns", "http://www.w3.org/2000/svg"}, {"role", "img"}});
-  Writer out;
+  Writer out(Syntax::xml);
   out.open("svg", attributes).element("title", drawing.caption);
   out.open("style").trusted(embedded::figure_css()).close();
   write_box(out, {{-margin, -margin},

@@ -59,7 +59,7 @@ std::string tex_lettering(const draw::Lettering& lettering) {
 
 /// One row of the table, with `content` over the words of each step.
 template <class Content>
-std::string tex_row(const draw::Proof& proof, int row, Content content) {
+std::string tex_row(const draw::Proof& proof, int row, std::string_view space_below, Content content) {
   std::string tex;
   int column = 0;
   for (const draw::ProofStep& step : proof.steps) {
@@ -68,7 +68,7 @@ std::string tex_row(const draw::Proof& proof, int row, Content content) {
     tex += fmt::format("\\across{{{}}}{{{}}}", step.last - step.first + 1, content(step));
     column = step.last;
   }
-  return "  " + tex + " \\\\\n";
+  return fmt::format("  {} \\\\{}\n", tex, space_below);
 }
 
 }  // namespace
@@ -88,10 +88,11 @@ std::string tex_text(std::string_view text) {
 std::string tex_proof(const draw::Proof& proof) {
   std::string tex =
       fmt::format("\\begin{{derivation}}{{{}}}{{{}}}\n", proof.words.size(), tex_text(proof.caption));
-  tex += tex_row(proof, 0, [&](const auto& step) { return tex_lettering(proof.words[step.first].text); });
+  tex += tex_row(proof, 0, "", [&](const auto& step) { return tex_lettering(proof.words[step.first].text); });
   for (int row = 0; row <= proof.steps.back().row; ++row) {
-    tex += tex_row(proof, row, [](const auto& step) { return "\\byrule{" + tex_text(step.rule) + '}'; });
-    tex += tex_row(proof, row,
+    tex += tex_row(proof, row, "[3pt]",
+                   [](const auto& step) { return "\\byrule{" + tex_text(step.rule) + '}'; });
+    tex += tex_row(proof, row, "",
                    [](const auto& step) { return tex_lettering(draw::category_lettering(step.category)); });
   }
   return tex + "\\end{derivation}\n\n";

@@ -29,9 +29,12 @@ void Writer::start_tag(std::string_view name, const Attributes& attributes) {
   out_.append("<").append(name);
   for (const Attribute& attribute : attributes) {
     if (attribute.value.empty()) continue;
-    out_.append(" ").append(attribute.name).append("=\"");
-    text(attribute.value);
-    out_ += '"';
+    // HTML needs no quotes around a number, which makes a page smaller.
+    const bool is_bare =
+        syntax_ == Syntax::html && attribute.value.find_first_not_of("-.0123456789") == std::string::npos;
+    const std::string_view quote = is_bare ? "" : "\"";
+    out_.append(" ").append(attribute.name).append("=").append(quote);
+    text(attribute.value).trusted(quote);
   }
 }
 
@@ -58,7 +61,7 @@ Writer& Writer::text(std::string_view words) {
 
 Writer& Writer::empty(std::string_view name, const Attributes& attributes) {
   start_tag(name, attributes);
-  return trusted("/>");
+  return trusted(" />");
 }
 
 Writer& Writer::trusted(std::string_view markup) {

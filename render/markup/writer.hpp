@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -14,9 +15,13 @@ struct Attribute {
 
 using Attributes = std::vector<Attribute>;
 
+enum class Syntax : std::uint8_t { html, xml };
+
 /// The one writer of HTML and SVG. Names are literals; all text and all values are escaped.
 class Writer {
  public:
+  explicit Writer(Syntax syntax = Syntax::html) : syntax_(syntax) {}
+
   Writer& open(std::string_view name, const Attributes& attributes = {});
   Writer& close();
   Writer& text(std::string_view words);
@@ -37,6 +42,7 @@ class Writer {
  private:
   void start_tag(std::string_view name, const Attributes& attributes);
 
+  Syntax syntax_;
   std::string out_;
   std::vector<std::string_view> open_;
 };

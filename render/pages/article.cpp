@@ -67,7 +67,10 @@ void write_tab(Writer& out, const Tune& tune, const Tab& tab, bool is_named) {
   write_sentences(out, tune, sheet);
   write_patterns(out, tune, tab.analysis);
   if (reading) write_grammar_views(out, tune, *reading);
-  write_figure_section(out, "Regions", "TR, DR and SR are tonic, dominant and subdominant regions.",
+  write_figure_section(out, "Regions",
+                       "TR, DR and SR are tonic, dominant and subdominant regions. Below them come functions "
+                       "(t, d, s) and degrees (dI, dV). A pivot chord appears in both of its keys, and a "
+                       "chord that the grammar cannot place stands alone.",
                        draw::region_trees(tune, tab.analysis.tree));
   out.close();
 }

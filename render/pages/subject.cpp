@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "analysis/methods.hpp"
-#include "render/draw/lettering.hpp"
+#include "render/draw/sheet.hpp"
 
 namespace jazzccg::pages {
 
@@ -15,8 +15,7 @@ Analysis analysis_of(const Tune& tune, const Parse& parse, const Reading& readin
 
 std::string byline_of(const Tune& tune, const Analysis& analysis) {
   std::string byline = tune.composer.empty() ? "" : tune.composer + " · ";
-  byline +=
-      (analysis.home_key.mode == Mode::unknown ? "In " : "") + draw::with_signs(to_string(analysis.home_key));
+  byline += draw::key_in_words(analysis.home_key);
   if (tune.timed) byline += fmt::format(" · {} bar{}", tune.bars.size(), tune.bars.size() == 1 ? "" : "s");
   return byline;
 }
