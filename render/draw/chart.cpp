@@ -84,7 +84,8 @@ class SystemPainter {
     for (const Measure& measure : system_) {
       for (const Cell& cell : measure.cells) {
         if (sheet_.region_of[cell.chord] == region) continue;
-        const double edge = &cell == measure.cells.data() && cell.share == 0 ? measure.x : cell.x - 6;
+        const double edge =
+            &cell == measure.cells.data() && cell.share == 0 ? measure.x : cell.x - bar_padding;
         paint_region(region, left, edge);
         region = sheet_.region_of[cell.chord];
         left = edge;
@@ -103,7 +104,7 @@ class SystemPainter {
     group.line({left, bottom_}, {right, bottom_}, "underline");
     // A key that only runs on from the line before may have no room for its name.
     if (width_of(region.name, key_name_size) + bar_padding <= right - left) {
-      group.labels.push_back({{left + bar_padding - 2, row_baseline(sheet_.rows.size()) - 1},
+      group.labels.push_back({{left + bar_padding, row_baseline(sheet_.rows.size()) - 1},
                               plain(region.name),
                               key_name_size,
                               "key"});
@@ -127,10 +128,10 @@ class SystemPainter {
       staff.labels.push_back(
           {{x, baseline_ + 5}, plain(std::to_string(bar.meter.unit)), 14, "strong", Anchor::middle});
     }
-    if (measure.cells.empty()) {
-      const double x = measure.x + measure.meter_width + bar_padding + 4;
-      staff.line({x, baseline_}, {x + 11, baseline_ - 16}, "rule heavy held");
-    }
+    // A slash shows that the chord before goes on into this bar.
+    const double slash = measure.x + measure.meter_width + bar_padding + 2;
+    if (measure.cells.empty() || (measure.bar > 0 && measure.cells.front().x > slash + 20))
+      staff.line({slash, baseline_}, {slash + 11, baseline_ - 16}, "rule heavy held");
     for (const Cell& cell : measure.cells) paint_chord(cell, foot);
   }
 

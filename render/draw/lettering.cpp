@@ -41,12 +41,12 @@ void add_run(Lettering& lettering, std::string_view text, Level level) {
 void add_suffix(Lettering& lettering, std::string_view suffix) {
   Level level = Level::small;
   for (std::size_t index = 0; index < suffix.size(); ++index) {
-    const bool is_circle = index == 0 && has_at(suffix, 0, "oh") && !has_at(suffix, 1, "am");
+    const bool is_circle = index == 0 && has_at(suffix, 0, "oh%") && !has_at(suffix, 1, "am");
     if (is_circle || has_at(suffix, index, figures) || has_at(suffix, index, "^(#b-")) level = Level::raised;
     std::string_view sign = sign_at(suffix, index);
     if (sign == "^") sign = "Δ";
     if (sign == "-") sign = "–";
-    if (sign == "h" && is_circle) sign = "ø";
+    if (is_circle && sign != "o") sign = "ø";
     add_run(lettering, sign, level);
   }
 }
@@ -86,7 +86,10 @@ Lettering numeral_lettering(std::string_view numeral) {
   Lettering lettering;
   for (std::size_t index = 0; index < numeral.size(); ++index) {
     const bool is_figure = has_at(numeral, has_at(numeral, index, "b#/") ? index + 1 : index, figures);
-    add_run(lettering, sign_at(numeral, index), is_figure ? Level::raised : Level::normal);
+    // In a figured numeral, viio7 is diminished and viiø7 half-diminished.
+    const bool is_circle =
+        (numeral[index] == 'o' && has_at(numeral, index - 1, "iv")) || has_at(numeral, index, "ø");
+    add_run(lettering, sign_at(numeral, index), is_figure || is_circle ? Level::raised : Level::normal);
   }
   return lettering;
 }

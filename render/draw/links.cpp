@@ -61,8 +61,9 @@ std::vector<SystemLinks> links_of(const Tune& tune, const Sheet& sheet, const st
     (links[from.system].*kind)
         .push_back({link, from.at(leave), systems[from.system].back().right(), true, false, far_bar});
     std::vector<LinkPiece>& arriving = links[to.system].*kind;
-    const bool is_drawn = std::ranges::any_of(
-        arriving, [&](const LinkPiece& piece) { return !piece.starts && piece.link.to == link.to; });
+    const bool is_drawn = std::ranges::any_of(arriving, [&](const LinkPiece& piece) {
+      return !piece.starts && piece.link.to == link.to && piece.link.dashed == link.dashed;
+    });
     if (!is_drawn) arriving.push_back({link, chart_margin - 12, to.at(reach), false, true});
   };
   for (const Link& link : sheet.arrows) add(&SystemLinks::arrows, link, 0.6, 0.25);

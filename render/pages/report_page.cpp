@@ -83,7 +83,8 @@ void write_plots(Writer& out, const Report& report) {
   draw::Drawings scores = {draw::interval_plot(report)};
   if (report.folds > 0) scores.push_back(draw::fold_plot(report));
   scores.push_back(draw::tune_plot(report));
-  write_figure_section(out, "Spread of the scores", "Point at a dot for its name and its figure.", scores);
+  write_figure_section(out, "Spread of the scores",
+                       "On a screen, point at a dot for its name and its figure.", scores);
   draw::Drawings calibration;
   for (const SystemResult& system : report.results) {
     if (!system.calibration.empty()) calibration.push_back(draw::calibration_plot(system));
@@ -131,12 +132,12 @@ std::string to_html(const Report& report) {
   write_confusions(out, best_system(report));
   write_worst_tunes(out, report, best_system(report));
   tables.push_back({"TSED F of each tune", tunes_table(report)});
-  out.element("h2", "Tables");
+  out.open("section", {{"class", "appendix"}}).element("h2", "Tables");
   for (const TitledTable& more : std::span(tables).subspan(shown)) {
     write_table(out.open("details").element("summary", more.title), more.table);
     out.close();
   }
-  return finish_page(out);
+  return finish_page(out.close());
 }
 
 }  // namespace jazzccg

@@ -23,6 +23,7 @@ const outputs = {
   "crowded bars, an odd metre and a long title": page("crowded", "parse", crowded),
   "a tune of 1,000 chords": page("long", "parse", longTune),
   "the trees of the window method": page("window", "analyze", lanterns, "--method", "window"),
+  "a full score": page("score", "analyze", example("scores/evening-hymn.musicxml")),
   "a report": page("report", "crossval", example("treebank.jsonl"), "--folds", "3", "--iterations", "3"),
   "the chart as SVG": drawing("chart", "parse", crowded),
   "the tonal space as SVG": drawing("space", "parse", lanterns),

@@ -83,6 +83,8 @@ TEST(Lettering, RaisesExtensionsAndPrintsRealAccidentals) {
   EXPECT_EQ(spelled(chord_lettering(chart("Bbm7b5/Ab").chords[0])), "B♭[m]{7♭5}[/A♭]");
   EXPECT_EQ(spelled(chord_lettering(chart("F#h7").chords[0])), "F♯{ø7}");
   EXPECT_EQ(spelled(numeral_lettering("subV7/bII")), "subV{7}/♭II");
+  EXPECT_EQ(spelled(numeral_lettering("viio6/5/V")), "vii{o6/5}/V");
+  EXPECT_EQ(spelled(numeral_lettering("iiø7")), "ii{ø7}");
   EXPECT_EQ(spelled(category_lettering("Db^D/Gb^D|T")), "D♭{D}/G♭{D|T}");
   EXPECT_EQ(with_signs("Above Ab, bVII is borrowed (Gb7)."), "Above A♭, ♭VII is borrowed (G♭7).");
 }
