@@ -36,7 +36,7 @@ const std::string broken_bars =
 const std::string block_bars = "C4+E4+G4:2 C4+F4+A4:2 | B3+D4+G4:4";
 
 void by_bars(benchmark::internal::Benchmark* benchmark) {
-  benchmark->RangeMultiplier(4)->Range(64, 1024)->Complexity(benchmark::oN)->Unit(benchmark::kMillisecond);
+  benchmark->RangeMultiplier(2)->Range(256, 2048)->Complexity(benchmark::oN)->Unit(benchmark::kMillisecond);
 }
 
 BENCHMARK(read_and_analyze_chorale)->Iterations(198 * 3)->Unit(benchmark::kMillisecond);

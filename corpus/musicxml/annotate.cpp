@@ -65,7 +65,9 @@ void declare_utf8(std::string& xml) {
 
 std::string with_labels(const Tune& tune, std::span<const std::string> labels) {
   if (!tune.score || !tune.score->source)
-    throw Error("only a MusicXML score of notes, as it was read, can be written back with numerals");
+    throw Error(
+        "only a score of notes, as it was read, can be written back with numerals; if a MusicXML file has "
+        "chord symbols too, read it as musicxml-notes");
   const std::string& source = *tune.score->source;
   const ScoreDocument document(Excerpt{source});
   std::vector<Anchor> anchors;

@@ -44,7 +44,7 @@ DelimitedTable::DelimitedTable(std::string_view text, std::string_view known) {
   while (lines.next()) {
     std::vector<std::string> cells = delimited_cells(lines.whole(), separator);
     const bool empty = std::ranges::all_of(cells, &std::string::empty);
-    if (empty || lines.text().starts_with('#') || folded_cells(cells) == heading_) continue;
+    if (empty || lines.text().starts_with("# ") || folded_cells(cells) == heading_) continue;
     rows_.push_back({lines.number(), std::move(cells)});
   }
 }

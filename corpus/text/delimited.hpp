@@ -15,7 +15,7 @@ class DelimitedTable {
   };
 
   /// The heading is the first line that has the column `known`; without one there are no columns.
-  /// Empty rows, lines that start with `#` and repeats of the heading are passed over.
+  /// Empty rows, lines that start with `# ` and repeats of the heading are passed over.
   DelimitedTable(std::string_view text, std::string_view known);
 
   /// `name` is in lower case.

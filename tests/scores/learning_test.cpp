@@ -47,6 +47,7 @@ TEST_F(ScoreFolder, NamesTheFileAndLineOfAFault) {
               HasSubstr("a.tsv: the table has no column \"numeral\""));
   EXPECT_THAT(fault_of([&] { with_table(heading + "0\tX\tI\tC\n"); }),
               HasSubstr("a.tsv:2: \"X\" is not a major"));
+  EXPECT_THAT(fault_of([&] { with_table(heading + "#N/A\tC\tI\tC\n"); }), HasSubstr("a.tsv:2: the offset"));
   EXPECT_THAT(fault_of([&] { with_table(heading + "9\tC\tI\tC\n"); }),
               HasSubstr("a.tsv:2: the offset 9 is past"));
 }
