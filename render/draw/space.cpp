@@ -137,9 +137,10 @@ class PanelPainter {
         {{at.x, at.y}, plain(with_signs(to_string(visit.name))), 15, "strong", Anchor::middle});
     std::string bars = std::to_string(visit.bars.front());
     for (std::size_t next = 1; next < visit.bars.size(); ++next) {
-      const std::string longer = bars + ',' + std::to_string(visit.bars[next]);
-      const bool fits = width_of(longer, 9) < 2 * node_half.x - (next + 1 < visit.bars.size() ? 12 : 6);
-      bars = fits ? longer : bars + "…";
+      const std::string more = ',' + std::to_string(visit.bars[next]);
+      const bool fits =
+          width_of(bars, 9) + width_of(more, 9) < 2 * node_half.x - (next + 1 < visit.bars.size() ? 12 : 6);
+      bars += fits ? more : "…";
       if (!fits) break;
     }
     node.labels.push_back({{at.x, at.y + 13}, plain(bars), 9, "quiet", Anchor::middle});

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <ranges>
 #include <span>
 
 #include "corpus/played_bars.hpp"
@@ -79,8 +80,7 @@ void place_cells(Measure& measure) {
     free = cell.x + cell.width;
   }
   double limit = measure.right();
-  for (auto cell = measure.cells.rbegin(); cell != measure.cells.rend(); ++cell)
-    limit = cell->x = std::min(cell->x, limit - cell->width);
+  for (Cell& cell : std::views::reverse(measure.cells)) limit = cell.x = std::min(cell.x, limit - cell.width);
 }
 
 System placed(std::span<const Measure> measures, double room) {

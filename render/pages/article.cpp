@@ -85,7 +85,7 @@ Article article_of(const Tune& tune, const std::vector<Tab>& tabs) {
 }
 
 std::string alternative_name(std::size_t rank, const Reading& reading, const Reading& best) {
-  const std::string name = fmt::format("Analysis {}", rank);
+  std::string name = fmt::format("Analysis {}", rank);
   if (!reading.log_probability || !best.log_probability) return name;
   return fmt::format("{} ({:.2g}× as likely)", name,
                      std::exp(*reading.log_probability - *best.log_probability));
