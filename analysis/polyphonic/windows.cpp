@@ -99,14 +99,15 @@ std::vector<Window> cut_windows(const Tune& tune) {
     const ScoreNote& first = notes[next];
     sounding.release_until(first.onset);
     double longest = 0;
+    int bar = first.bar;  // A grace note may close the bar before.
     for (; next < std::ssize(notes) && notes[next].onset < first.onset + time_tolerance; ++next) {
       if (notes[next].duration > 0) sounding.strike(next);
       longest = std::max(longest, notes[next].duration);
+      bar = std::max(bar, notes[next].bar);
     }
     if (longest == 0) continue;
     if (!windows.empty()) windows.back().duration = first.onset - windows.back().onset;
-    windows.push_back({first.onset, longest, first.bar, metric_place(tune.bars, first.bar, first.onset),
-                       centres[first.bar]});
+    windows.push_back({first.onset, longest, bar, metric_place(tune.bars, bar, first.onset), centres[bar]});
     sounding.fill(windows.back());
   }
   return windows;

@@ -17,6 +17,8 @@ namespace {
 
 /// Tuplets that the divisions cannot hold exactly are rounded by up to this many quarter notes.
 constexpr double rounding_slack = 0.02;
+/// Less than a 1024th note, the shortest that MusicXML can name.
+constexpr double shortest_note = 0.001;
 
 /// From written to sounding pitch.
 struct ToSounding {
@@ -91,9 +93,10 @@ class NoteReader {
     }
     const pugi::xml_node pitch = node.child("pitch");
     if (!pitch || node.child("cue")) return;
-    if (element.duration <= 0 && !node.child("grace"))
+    const double duration = element.duration < shortest_note ? 0 : element.duration;
+    if (duration == 0 && !node.child("grace"))
       warn(tune_, where() + "a note without a duration is taken as a grace note");
-    WrittenNote note{{.onset = element.onset, .duration = element.duration, .part = part_, .bar = bar_}};
+    WrittenNote note{{.onset = element.onset, .duration = duration, .part = part_, .bar = bar_}};
     read_pitch(pitch, note);
     // The further notes of a chord often leave out their voice.
     if (!node.child("chord")) voice_ = voice_of(node);

@@ -82,6 +82,12 @@ TEST(BadScores, NameTheCause) {
   EXPECT_THAT(fault_of([] { read_chart(score_xml(cadence_parts).substr(0, 500)); }), HasSubstr("cut short"));
 }
 
+TEST(BadScores, NotesTooShortToHearCountAsNone) {
+  EXPECT_THAT(
+      fault_of([] { read_score({"<attributes><divisions>1000000000000</divisions></attributes> C4"}); }),
+      HasSubstr("no pitched notes"));
+}
+
 TEST(BadScores, PastTheNoteLimitAreRefusedBeforeTheyAreParsed) {
   std::string xml = "<score-partwise>";
   for (int note = 0; note <= 500'000; ++note) xml += "<pitch/>";
