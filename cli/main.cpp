@@ -32,7 +32,9 @@ int run_program(int argc, char** argv) {
   try {
     program.parse(argc, argv);
   } catch (const CLI::Success& request) {
-    return program.exit(request);
+    program.exit(request);
+    if (!std::cout.flush()) throw std::runtime_error("standard output: cannot write");
+    return status_done;
   } catch (const CLI::RuntimeError& result) {
     return result.get_exit_code();
   } catch (const CLI::ParseError& error) {

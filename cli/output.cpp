@@ -28,7 +28,7 @@ bool is_or_holds(const fs::path& input, const fs::path& file) {
   return false;
 }
 
-const std::string& unless_an_input(const Options& options, const std::string& path) {
+std::string unless_an_input(const Options& options, const std::string& path) {
   std::error_code absent;
   if (path == "-" || !fs::is_regular_file(path, absent)) return path;
   std::vector<std::string> inputs = options.other_inputs;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <ranges>
 
 namespace jazzccg {
 
@@ -49,9 +50,9 @@ void CkyChart::fill_cadences(int end) {
   for (int first = end - 2; first >= std::max(0, end - band_); --first) {
     join(cell(first, end - 1), leaves, false, takes_next_word);
     if (cell(first + 1, end).coordination_bits != 0) conjunct_starts_.push_back(first + 1);
-    for (auto split = conjunct_starts_.rbegin(); split != conjunct_starts_.rend(); ++split) {
-      const Cell& left = cell(first, *split);
-      const Cell& right = cell(*split, end);
+    for (const int split : std::views::reverse(conjunct_starts_)) {
+      const Cell& left = cell(first, split);
+      const Cell& right = cell(split, end);
       if ((left.coordination_bits & right.coordination_bits) != 0)
         join(left, right, true, [](const Expansion&) { return true; });
     }

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <ranges>
 
 #include "engine/chart.hpp"
 
@@ -54,8 +55,8 @@ Derivation CkyChart::derivation(const Stretch& stretch) const {
   nodes.reserve(order.size());
   std::vector<int> stack;
   int word = -1;
-  for (auto index = order.rbegin(); index != order.rend(); ++index) {
-    const Item& item = items_[*index];
+  for (const int index : std::views::reverse(order)) {
+    const Item& item = items_[index];
     Node node{.category = category(item), .rule = item.rule};
     if (item.left < 0) {
       node.first = ++word;

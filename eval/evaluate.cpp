@@ -57,8 +57,10 @@ class Trial {
     for (std::size_t system = 0; system < options_.parsers.size(); ++system) {
       ParseOptions parsing = options_.parsing;
       parsing.parser = options_.parsers[system];
-      // A parser builds its tables on first use, which is no part of a tune's time.
-      model.parse(report_.tunes[tunes.front()], parsing);
+      // A parser builds its tables as it first needs them, which is no part of a tune's time.
+      for (std::size_t index = 0; index < std::min<std::size_t>(tunes.size(), 16); ++index) {
+        model.parse(report_.tunes[tunes[index]], parsing);
+      }
       tbb::parallel_for(std::size_t{0}, tunes.size(), [&](std::size_t index) {
         const int tune = tunes[index];
         const auto start = std::chrono::steady_clock::now();

@@ -50,8 +50,9 @@ std::vector<Example> gold_examples(const Lexicon& lexicon, const std::vector<Tun
 Model train_parsers(const Lexicon& lexicon, std::span<const Example> examples,
                     std::span<const Parser> parsers, const TrainOptions& options,
                     std::vector<std::pair<std::string, std::string>> record) {
-  if (!(options.l2 > 0 && std::isfinite(options.l2) && options.margin >= 0 && options.margin <= 10 &&
-        options.iterations >= 1)) {
+  const bool is_sound =
+      options.l2 > 0 && std::isfinite(options.l2) && options.margin >= 0 && options.margin <= 10;
+  if (!is_sound || options.iterations < 1) {
     throw Error("training needs an l2 above 0, a margin from 0 to 10, and 1 or more iterations");
   }
   const auto wants = [&](Parser parser) {

@@ -106,7 +106,8 @@ class Passes {
         total = total + mass;
       }
       const float sum = total.sum();
-      if (!(sum > negligible && sum < 1 / negligible)) return MaxPlus::zero;
+      const bool is_in_range = sum > negligible && sum < 1 / negligible;
+      if (!is_in_range) return MaxPlus::zero;
       out.scales[word] = 1 / sum;
       log_total += static_cast<double>(__builtin_logf(sum)) + peak;
       for (int row = 0; row < column.rows; ++row) {

@@ -15,7 +15,7 @@ struct ScoreTables {
   /// over so that every rotation is one contiguous read.
   using TonicScores = std::array<float, 24>;
 
-  explicit ScoreTables(const Moves& moves);
+  explicit ScoreTables(const Moves& legal);
 
   /// A context row has a score for each entry, then one for starting a conjunct.
   int entries;
