@@ -1,6 +1,7 @@
 // MusicXML from a short notation, for tests and benchmarks.
 #pragma once
 
+#include <cmath>
 #include <sstream>
 #include <string>
 #include <vector>
@@ -13,8 +14,7 @@ inline std::string note_xml(std::string word) {
   if (mark == '~' || mark == '^') word.pop_back();
   const std::size_t colon = word.find(':');
   const double quarters = colon == std::string::npos ? 1 : std::stod(word.substr(colon + 1));
-  const std::string duration =
-      "<duration>" + std::to_string(static_cast<int>(12 * quarters + 0.5)) + "</duration>";
+  const std::string duration = "<duration>" + std::to_string(std::lround(12 * quarters)) + "</duration>";
   if (word[0] == 'r') return "<note><rest/>" + duration + "</note>";
   std::string xml;
   std::istringstream pitches(word.substr(0, colon));
