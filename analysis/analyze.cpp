@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "analysis/cadences/suspended_dominants.hpp"
 #include "analysis/methods.hpp"
 #include "analysis/outline.hpp"
 #include "corpus/limits.hpp"
@@ -29,12 +30,27 @@ Analysis of_silence(int chord_count, const AnalysisOptions& options) {
   return analysis;
 }
 
-Analysis run_method(std::vector<Harmony> harmonies, const std::optional<Parse>& parse,
-                    const AnalysisOptions& options, int chord_count) {
+/// `with_chords` has done the work, since it finds the keys along with the chords.
+Analysis of_score(const Tune& tune, const AnalysisOptions& options) {
+  if (!tune.score->analysis) throw Error("a transposed score needs its chords again: call with_chords");
+  Analysis found = *tune.score->analysis;
+  if (found.chords.size() != tune.chords.size())
+    throw Error("the chords are not those found in the score: call with_chords", {.tune = tune.title});
+  if (options.home_key) {
+    found.home_key = *options.home_key;
+    found.relaxed.emplace_back(
+        "the home key is as given, but polyphonic's local keys and numerals do not depend on it");
+  }
+  return found;
+}
+
+Analysis run_method(const Tune& tune, std::vector<Harmony> harmonies, const std::optional<Parse>& parse,
+                    const AnalysisOptions& options) {
   Analysis analysis;
   switch (options.method) {
     case Method::cadences: {
       const std::vector<ChordReading>& readings = parse->best.chords;
+      cadences::hear_suspended_dominants(tune, harmonies);
       harmonies = merge_repeats(harmonies, [&](int chord) {
         // A tonic that is struck again may already be the II of the next cadence.
         return !readings.empty() && readings[chord - 1].depth == 0 && readings[chord].depth > 0;
@@ -58,7 +74,7 @@ Analysis run_method(std::vector<Harmony> harmonies, const std::optional<Parse>& 
           "polyphonic needs the notes of a score; if a MusicXML file has chord symbols too, read it as "
           "musicxml-notes");
   }
-  return spread_over_chords(std::move(analysis), harmonies, chord_count);
+  return spread_over_chords(std::move(analysis), harmonies, count(tune.chords));
 }
 
 }  // namespace
@@ -66,9 +82,8 @@ Analysis run_method(std::vector<Harmony> harmonies, const std::optional<Parse>& 
 Analysis analyze_parsed(const Tune& tune, std::optional<Parse> parse, const AnalysisOptions& options) {
   check_options(options);
   std::vector<Harmony> harmonies = harmonies_of(tune);
-  Analysis analysis = harmonies.empty()
-                          ? of_silence(count(tune.chords), options)
-                          : run_method(std::move(harmonies), parse, options, count(tune.chords));
+  Analysis analysis = harmonies.empty() ? of_silence(count(tune.chords), options)
+                                        : run_method(tune, std::move(harmonies), parse, options);
   analysis.method = options.method;
   if (options.home_key) {
     const bool found_mode = options.home_key->mode == Mode::unknown && options.method == Method::cadences;
@@ -82,12 +97,7 @@ Analysis analyze_parsed(const Tune& tune, std::optional<Parse> parse, const Anal
 
 Analysis analyze(const Tune& tune, const Model& model, const AnalysisOptions& options) {
   require_chords(tune);
-  if (options.method == Method::polyphonic && tune.score) {
-    if (!tune.score->analysis) throw Error("a transposed score needs its chords again: call with_chords");
-    Analysis found = *tune.score->analysis;
-    if (options.home_key) found.home_key = *options.home_key;
-    return found;
-  }
+  if (options.method == Method::polyphonic && tune.score) return analysis::of_score(tune, options);
   if (tune.chords.size() > max_chords) throw too_many_chords();
   std::optional<Parse> parse;
   if (options.method == Method::cadences) parse = model.parse(tune, options.parse);

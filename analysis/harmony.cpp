@@ -1,7 +1,8 @@
 #include "analysis/harmony.hpp"
 
-#include <algorithm>
 #include <cmath>
+
+#include "corpus/timeline.hpp"
 
 namespace jazzccg::analysis {
 namespace {
@@ -9,8 +10,7 @@ namespace {
 /// Each bar's place in its four-bar group. Groups start after a pickup, and again at each section.
 std::vector<int> places_of_bars(const std::vector<Bar>& bars) {
   std::vector<int> places;
-  const bool pickup = bars.size() > 1 && bars[0].duration < bars[0].meter.quarters();
-  int place = pickup ? 3 : 0;
+  int place = has_pickup(bars) ? 3 : 0;
   for (const Bar& bar : bars) {
     if (!bar.section.empty() && !places.empty()) place = 0;
     places.push_back(place);
@@ -65,7 +65,7 @@ std::vector<Harmony> harmonies_of(const Tune& tune) {
     const Bar& bar = tune.bars[chord.bar - 1];
     const double quarters = bar.meter.quarters();
     if (chord.duration > 0) harmony.bars = chord.duration / quarters;
-    const double missing_from_pickup = chord.bar == 1 ? std::max(0.0, quarters - bar.duration) : 0;
+    const double missing_from_pickup = chord.bar == 1 ? lead_in(tune.bars, 0) : 0;
     harmony.place = bar_places[chord.bar - 1] + (chord.onset - bar.onset + missing_from_pickup) / quarters;
   }
   return harmonies;

@@ -20,6 +20,9 @@ std::vector<PlayedBar> played_bars(const Tune& tune) {
         end > bar.onset + time_tolerance ? std::min(bar.duration, snapped(end - bar.onset)) : bar.duration;
     bars.push_back({bar, length, {first, chord}, !bars.empty() && bars.back().bar.meter != bar.meter});
   }
+  if (chord != tune.chords.end())
+    throw Error("a chord is in bar " + std::to_string(chord->bar) + ", past the last bar",
+                {.tune = tune.title});
   return bars;
 }
 

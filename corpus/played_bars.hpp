@@ -15,7 +15,7 @@ struct PlayedBar {
   bool changes_meter = false;
 };
 
-/// Throws if the tune has no chords or no bars.
+/// Throws if the tune has no chords, no bars, or a chord past its last bar.
 std::vector<PlayedBar> played_bars(const Tune& tune);
 
 /// Whether `number` is whole but for rounding errors.

@@ -2,7 +2,6 @@
 
 #include <cmath>
 
-#include "corpus/timeline.hpp"
 #include "lexicon/note_name.hpp"
 
 namespace jazzccg {
@@ -10,14 +9,6 @@ namespace jazzccg {
 int ScoreNote::octave() const { return static_cast<int>(std::floor((height - sharps_of(name)) / 12.0)) - 1; }
 
 int ScoreNote::step() const { return 7 * octave() + (letter_of(name) - 'C' + 7) % 7; }
-
-double lead_in(const std::vector<Bar>& bars, std::size_t index) {
-  const double missing = bars[index].meter.quarters() - bars[index].duration;
-  if (missing < time_tolerance) return 0;
-  if (index == 0) return bars.size() > 1 ? missing : 0;
-  const bool completes = std::abs(bars[index - 1].duration - missing) < time_tolerance;
-  return completes && index > 1 ? missing : 0;  // A pickup leaves no bar open.
-}
 
 Score transposed_notes(const Score& score, int fifths) {
   const int semitones = Interval(7 * fifths + 6).semitones() - 6;

@@ -34,10 +34,6 @@ struct Score {
   std::shared_ptr<const Analysis> analysis;   ///< What `polyphonic` found along with the tune's chords.
 };
 
-/// The quarter notes of its metre that have passed when a bar starts: more than 0 in a pickup, and in the
-/// second half of a bar that a repeat sign splits.
-double lead_in(const std::vector<Bar>& bars, std::size_t index);
-
 /// In quarter notes. A compound metre has dotted beats.
 constexpr double beat_length(Meter meter) {
   const bool compound = meter.beats > 3 && meter.beats % 3 == 0;

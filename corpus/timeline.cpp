@@ -18,6 +18,16 @@ double end_of_bars(const Tune& tune) {
   return tune.bars.empty() ? 0 : snapped(tune.bars.back().onset + tune.bars.back().duration);
 }
 
+double lead_in(const std::vector<Bar>& bars, std::size_t index) {
+  const double missing = bars[index].meter.quarters() - bars[index].duration;
+  if (missing < time_tolerance) return 0;
+  if (index == 0) return bars.size() > 1 ? missing : 0;
+  const bool completes = std::abs(bars[index - 1].duration - missing) < time_tolerance;
+  return completes && index > 1 ? missing : 0;  // A pickup leaves no bar open.
+}
+
+bool has_pickup(const std::vector<Bar>& bars) { return !bars.empty() && lead_in(bars, 0) > 0; }
+
 void append_bar(Tune& tune, Bar bar) {
   if (tune.bars.size() >= max_bars) throw too_many_bars();
   if (tune.bars.empty()) tune.meter = bar.meter;

@@ -1,4 +1,4 @@
-// The last steps of every reader: they check the limits as a tune grows, and settle its times.
+// A tune's bars and times. Every reader builds them here, where the limits are checked as a tune grows.
 #pragma once
 
 #include <string>
@@ -14,6 +14,11 @@ inline constexpr double time_tolerance = 1e-6;
 double snapped(double quarters);
 
 double end_of_bars(const Tune& tune);
+
+/// The quarter notes of its metre that have passed when a bar starts: more than 0 in a pickup, and in the
+/// second half of a bar that a repeat sign splits.
+double lead_in(const std::vector<Bar>& bars, std::size_t index);
+bool has_pickup(const std::vector<Bar>& bars);
 
 /// Puts `bar` after the last one. Without a duration it fills its metre.
 void append_bar(Tune& tune, Bar bar);

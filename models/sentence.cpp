@@ -1,5 +1,7 @@
 #include "models/sentence.hpp"
 
+#include "corpus/timeline.hpp"
+
 namespace jazzccg {
 
 Sentence sentence_of(const Tune& tune) {
@@ -7,8 +9,7 @@ Sentence sentence_of(const Tune& tune) {
   sentence.words.reserve(tune.chords.size());
   sentence.timings.reserve(tune.chords.size());
   const int bars = static_cast<int>(tune.bars.size());
-  const bool has_pickup = bars > 1 && tune.bars[0].duration < tune.bars[0].meter.quarters();
-  int section_start = has_pickup ? 2 : 1;
+  int section_start = has_pickup(tune.bars) ? 2 : 1;
   int bars_seen = section_start;
   for (const Chord& chord : tune.chords) {
     if (!chord.root) continue;
@@ -20,7 +21,7 @@ Sentence sentence_of(const Tune& tune) {
       }
       const Bar& bar = tune.bars[chord.bar - 1];
       const double full = bar.meter.quarters();
-      const double missing = chord.bar < section_start ? full - bar.duration : 0;
+      const double missing = chord.bar < section_start ? lead_in(tune.bars, 0) : 0;
       // A pickup is the end of the bar before an eight-bar phrase.
       const int place = chord.bar < section_start ? 7 : chord.bar - section_start;
       timing = {place + (chord.onset - bar.onset + missing) / full, chord.duration / full};

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "jazzccg/analysis_views.hpp"
+#include "render/belonging.hpp"
 #include "render/table.hpp"
 
 namespace jazzccg {
@@ -31,12 +32,13 @@ std::string analysis_csv_header() {
 }
 
 std::string to_csv(const Tune& tune, const Analysis& analysis) {
+  require_result_of(tune, analysis);
   using analysis_csv::cell;
   const std::vector<std::string> patterns = analysis_csv::pattern_cells(analysis);
   std::string rows;
   for (const Segment& segment : analysis.segments) {
     for (int i = segment.first; i <= segment.last; ++i) {
-      const Chord& chord = tune.chords.at(i);
+      const Chord& chord = tune.chords[i];
       const ChordAnalysis& reading = analysis.chords[i];
       rows += csv_row({tune.title,
                        std::string(to_string(analysis.method)),

@@ -1,5 +1,6 @@
 #include "corpus/tune_json.hpp"
 #include "jazzccg/analysis_views.hpp"
+#include "render/belonging.hpp"
 
 namespace jazzccg {
 namespace analysis_json {
@@ -77,6 +78,7 @@ void write_notes(JsonWriter& json, const std::vector<TaggedNote>& notes) {
 }  // namespace analysis_json
 
 std::string to_jsonl(const Tune& tune, const Analysis& analysis) {
+  require_result_of(tune, analysis);
   std::string line;
   JsonWriter json(line);
   json.begin_object();
@@ -90,7 +92,7 @@ std::string to_jsonl(const Tune& tune, const Analysis& analysis) {
   for (std::size_t i = 0; i < tune.chords.size(); ++i) {
     json.begin_object();
     write_chord_fields(json, tune, i);
-    analysis_json::write_reading(json, analysis.chords.at(i));
+    analysis_json::write_reading(json, analysis.chords[i]);
     json.end_object();
   }
   json.end_array();

@@ -3,7 +3,9 @@
 #include <algorithm>
 
 #include "jazzccg/analysis_views.hpp"
+#include "render/belonging.hpp"
 #include "render/table.hpp"
+#include "render/wording.hpp"
 
 namespace jazzccg {
 namespace analysis_text {
@@ -30,7 +32,7 @@ void add_keys_and_numerals(const Analysis& analysis, std::vector<Row>& rows) {
       key += fmt::format(" ({})", to_string(*segment.change));
     }
     for (int i = segment.first; i <= segment.last; ++i) {
-      rows.at(i).push_back(i == segment.first ? key : "");
+      rows[i].push_back(i == segment.first ? key : "");
       rows[i].push_back(analysis.chords[i].numeral);
     }
   }
@@ -41,7 +43,7 @@ void add_details(const ChordAnalysis& chord, bool repeats_reading, Row& row) {
   if (chord.pivot)
     why += fmt::format(" (pivot: {} in {})", chord.pivot->numeral, to_string(chord.pivot->key));
   row.push_back(chord.function ? std::string(1, letter_of(*chord.function)) : "");
-  row.push_back(chord.confidence ? fmt::format("{:.2f}", *chord.confidence) : "");
+  row.push_back(figure(chord.confidence));
   row.push_back(chord.distance ? fmt::format("{:g}", *chord.distance) : "");
   row.push_back(std::move(why));
 }
@@ -137,7 +139,8 @@ std::string summary(const Analysis& analysis) {
 
 std::string to_text(const Tune& tune, std::span<const Analysis> analyses) {
   using namespace analysis_text;
-  std::string text = tune.title.empty() ? "" : printable(tune.title) + '\n';
+  for (const Analysis& analysis : analyses) require_result_of(tune, analysis);
+  std::string text = printable(title_of(tune.title)) + '\n';
   if (tune.key) text += fmt::format("stated key: {} (not used)\n", to_string(*tune.key));
   for (const Analysis& analysis : analyses) text += summary(analysis);
   text += '\n';

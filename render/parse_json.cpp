@@ -1,5 +1,6 @@
 #include "corpus/tune_json.hpp"
 #include "jazzccg/views.hpp"
+#include "render/belonging.hpp"
 
 namespace jazzccg {
 namespace {
@@ -55,11 +56,12 @@ void write_reading(JsonWriter& json, const Tune& tune, const Reading& reading, b
   if (reading.log_probability)
     json.key("log_probability").value(*reading.log_probability, probability_decimals);
   if (!reading.logical_form.empty()) json.field("logical_form", reading.logical_form);
+  const ChordReading unread;
   json.key("chords").begin_array();
   for (std::size_t index = 0; index < tune.chords.size(); ++index) {
     json.begin_object();
     if (with_chord_fields) write_chord_fields(json, tune, index);
-    if (index < reading.chords.size()) write_reading_of_chord(json, reading.chords[index]);
+    write_reading_of_chord(json, reading.chords.empty() ? unread : reading.chords[index]);
     json.end_object();
   }
   json.end_array();
@@ -70,6 +72,7 @@ void write_reading(JsonWriter& json, const Tune& tune, const Reading& reading, b
 }  // namespace
 
 std::string to_jsonl(const Tune& tune, const Parse& parse) {
+  require_result_of(tune, parse);
   std::string line;
   line.reserve(512 + 384 * tune.chords.size());
   JsonWriter json(line);

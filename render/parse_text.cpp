@@ -3,8 +3,10 @@
 #include <cmath>
 
 #include "jazzccg/views.hpp"
+#include "render/belonging.hpp"
 #include "render/parse_words.hpp"
 #include "render/table.hpp"
+#include "render/wording.hpp"
 
 namespace jazzccg {
 namespace {
@@ -36,7 +38,7 @@ std::string chord_table(const Tune& tune, const Reading& reading) {
   Table table({"bar", "", "chord", "schema", "stands for", "function", "resolves to", "sure", "or"},
               "rllllllrl");
   const std::vector<std::string> brackets = cadence_brackets(reading);
-  for (int index = 0; index < static_cast<int>(tune.chords.size()); ++index) {
+  for (int index = 0; index < std::ssize(reading.chords); ++index) {
     const Chord& chord = tune.chords[index];
     const ChordReading& read = reading.chords[index];
     const bool doubtful = is_doubtful(read);
@@ -75,12 +77,12 @@ std::string reading_text(const Tune& tune, const Reading& reading, const TextOpt
 }  // namespace
 
 std::string to_text(const Tune& tune, const Parse& parse, const TextOptions& options) {
+  require_result_of(tune, parse);
   const auto strong = [&](const std::string& words) {
     return options.colour ? "\033[1m" + words + "\033[0m" : words;
   };
-  std::string text =
-      fmt::format("{} ({}{})\n", strong(printable(tune.title.empty() ? "Analysis" : tune.title)),
-                  to_string(parse.parser), source_in_words(tune, parse));
+  std::string text = fmt::format("{} ({}{})\n", strong(printable(title_of(tune.title))),
+                                 to_string(parse.parser), source_in_words(tune, parse));
   if (parse.source == Source::none) return text;
   text += reading_text(tune, parse.best, options);
   for (std::size_t index = 0; parse.alternatives && index < parse.alternatives->size(); ++index) {

@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 
 #include "lexicon/chord_type.hpp"
 
@@ -14,10 +13,6 @@ bool is_doubtful(const ChordReading& chord) {
   const bool is_twin =
       other && (other->schema == chord.schema + "-Rep" || other->schema + "-Rep" == chord.schema);
   return chord.confidence.value_or(1) + (is_twin ? other->confidence : 0) < doubtful_below;
-}
-
-std::string_view name_of(Function function) {
-  return std::array<std::string_view, 3>{"tonic", "dominant", "subdominant"}[index_of(function)];
 }
 
 std::string heard_as(const Chord& chord, const ChordReading& reading, Function function) {

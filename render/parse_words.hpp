@@ -3,6 +3,7 @@
 #include <optional>
 #include <string>
 
+#include "analysis/function_names.hpp"
 #include "jazzccg/parse.hpp"
 #include "jazzccg/tune.hpp"
 
@@ -14,8 +15,6 @@ inline constexpr double doubtful_below = 0.75;
 
 /// Doubt about whether a chord is merely held does not count.
 bool is_doubtful(const ChordReading& chord);
-
-std::string_view name_of(Function function);
 
 /// The chord that a reading hears: `G7` for a tritone substitute Db7, and the chord itself if it is no
 /// substitute.

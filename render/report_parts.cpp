@@ -4,15 +4,18 @@
 
 #include <algorithm>
 
+#include "render/wording.hpp"
+
 namespace jazzccg {
 
 std::string describe(const Report& report) {
-  if (report.folds == 0) return fmt::format("Evaluation on {} tunes.", report.tunes.size());
+  const std::string tunes = counted(report.tunes.size(), "tune");
+  if (report.folds == 0) return fmt::format("Evaluation on {}.", tunes);
   const std::string folds = report.seeds.empty()
                                 ? "in consecutive blocks"
                                 : fmt::format("shuffled with seed{} {}", report.seeds.size() > 1 ? "s" : "",
                                               fmt::join(report.seeds, ", "));
-  return fmt::format("{}-fold cross-validation on {} tunes, {}.", report.folds, report.tunes.size(), folds);
+  return fmt::format("{}-fold cross-validation on {}, {}.", report.folds, tunes, folds);
 }
 
 const SystemResult& best_system(const Report& report) {

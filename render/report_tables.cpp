@@ -4,13 +4,10 @@
 
 #include "jazzccg/views.hpp"
 #include "render/report_parts.hpp"
+#include "render/wording.hpp"
 
 namespace jazzccg {
 namespace {
-
-std::string figure(std::optional<double> value, int decimals = 2) {
-  return value ? fmt::format("{:.{}f}", *value, decimals) : "";
-}
 
 std::string dependency_figure(const SystemResult& system, double Accuracy::* part) {
   return system.dependencies ? figure(*system.dependencies.*part) : "";
@@ -60,7 +57,7 @@ void add_error_tables(const Report& report, const SystemResult& system, std::vec
   if (const auto worst = worst_tunes(system); !worst.empty()) {
     Table table({"tune", "F"}, "lr");
     for (const TuneResult* result : worst)
-      table.add({report.tunes[result->tune].title, figure(result->tsed.f)});
+      table.add({title_of(report.tunes[result->tune].title), figure(result->tsed.f)});
     tables.push_back({"Worst tunes of " + system.parser, std::move(table)});
   }
 }

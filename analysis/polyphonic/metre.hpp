@@ -17,8 +17,6 @@ struct MetricPlace {
   double beat_length = 1;
   double beat_start = 0;
   double group_start = 0;  ///< The latest strong beat.
-
-  bool on_beat() const { return level <= Level::weak_beat; }
 };
 
 /// `bar` is the index of the bar that holds `time`.

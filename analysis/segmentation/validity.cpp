@@ -47,6 +47,14 @@ bool passes(SpanTest test, double root_bars, double other_bars) {
   return bars >= 2;
 }
 
+/// A key's tonic triad is also the dominant of its IV, but is no sign of a modulation there.
+std::vector<Category> without_home_roots(std::vector<Category> related, const std::vector<Category>& home) {
+  for (int i = 0; i < count(related); ++i) {
+    if (home[i] == Category::root && is_dominant(related[i])) related[i] = Category::unknown;
+  }
+  return related;
+}
+
 /// The maximal spans that count as modulations to the key in which the elements have these categories.
 std::vector<std::pair<int, int>> modulation_spans(std::span<const Element> elements,
                                                   const std::vector<Category>& categories, SpanTest test) {
@@ -80,7 +88,8 @@ SegmentJudge::SegmentJudge(std::span<const Element> elements, Harmonies harmonie
     : at_(elements.size() + 1) {
   for (const RelatedKey& related : related_keys(key.mode)) {
     const Tonality other{key.tonic + Interval(related.degree), related.mode};
-    for (const auto& [first, last] : modulation_spans(elements, grid[other.index()], related.test)) {
+    const std::vector<Category> categories = without_home_roots(grid[other.index()], grid[key.index()]);
+    for (const auto& [first, last] : modulation_spans(elements, categories, related.test)) {
       add_modulation(first, last, related.anywhere);
     }
   }

@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "analysis/function_names.hpp"
 #include "analysis/methods.hpp"
 #include "analysis/outline.hpp"
 #include "analysis/window/key_detection.hpp"
@@ -17,7 +18,7 @@ void label_terminal(const Terminal& terminal, const FunctionGroup& group, ChordA
   } else if (terminal.applied) {
     reading.category = "secondary dominant";
   } else {
-    reading.category = std::array{"tonic", "dominant", "subdominant"}[static_cast<int>(*group.function)];
+    reading.category = name_of(*group.function);
   }
 }
 

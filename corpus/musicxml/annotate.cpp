@@ -22,14 +22,15 @@ struct Anchor {
 
 /// By onset, and then from the top staff down.
 std::vector<Anchor> anchors_of(const ScoreDocument::Part& part, const std::vector<Bar>& bars) {
+  if (part.size() > bars.size()) throw Error("the tune has fewer bars than the score that it was read from");
   std::vector<Anchor> anchors;
   MeasureWalk walk;
   for (std::size_t index = 0; index < part.size(); ++index) {
     walk.walk(part[index], [&](const TimedElement& element) {
       if (!is_note(element.node) || element.duration <= 0 || element.node.child("chord")) return;
-      anchors.push_back(
-          {snapped(bars.at(index).onset + element.onset), child_integer(element.node, "staff", 1),
-           static_cast<std::size_t>(element.node.offset_debug() - 1), walk.attributes().divisions});
+      anchors.push_back({snapped(bars[index].onset + element.onset), child_integer(element.node, "staff", 1),
+                         static_cast<std::size_t>(element.node.offset_debug() - 1),
+                         walk.attributes().divisions});
     });
   }
   std::ranges::stable_sort(anchors, {},
@@ -71,12 +72,15 @@ std::string with_labels(const Tune& tune, std::span<const std::string> labels) {
   const std::string& source = *tune.score->source;
   const ScoreDocument document(Excerpt{source});
   std::vector<Anchor> anchors;
-  for (auto part = document.parts().rbegin(); anchors.empty(); ++part) anchors = anchors_of(*part, tune.bars);
+  for (auto part = document.parts().rbegin(); anchors.empty() && part != document.parts().rend(); ++part)
+    anchors = anchors_of(*part, tune.bars);
+  if (anchors.empty())
+    throw Error("no numeral can be placed, since every note is marked <chord/> or takes no time");
   const int lowest_staff = std::ranges::max(anchors, {}, &Anchor::staff).staff;
 
   std::vector<std::pair<std::size_t, std::string>> insertions;
   for (std::size_t index = 0; index < labels.size(); ++index) {
-    const double onset = tune.chords.at(index).onset;
+    const double onset = tune.chords[index].onset;
     const auto after = std::ranges::upper_bound(anchors, onset + time_tolerance, {}, &Anchor::onset);
     const Anchor& anchor = after == anchors.begin() ? *after : after[-1];
     insertions.emplace_back(

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "render/wording.hpp"
+
 namespace jazzccg::draw {
 namespace {
 
@@ -132,7 +134,7 @@ Drawing tune_plot(const Report& report) {
     std::vector<Sample> samples;
     samples.reserve(system.tunes.size());
     for (const TuneResult& result : system.tunes)
-      samples.push_back({result.tsed.f, report.tunes[result.tune].title});
+      samples.push_back({result.tsed.f, title_of(report.tunes[result.tune].title)});
     return samples;
   });
 }
@@ -162,7 +164,8 @@ Drawing calibration_plot(const SystemResult& system) {
     if (bin.chords == 0) continue;
     draw_dot(drawing, {across(bin.confidence), up(bin.accuracy)},
              2.5 + 6.5 * std::sqrt(1.0 * bin.chords / most),
-             fmt::format("{} chords: {:.1f}% sure, {:.1f}% right", bin.chords, bin.confidence, bin.accuracy));
+             fmt::format("{}: {:.1f}% sure, {:.1f}% right", counted(bin.chords, "chord"), bin.confidence,
+                         bin.accuracy));
   }
   return drawing;
 }

@@ -33,18 +33,18 @@ std::string grammar_sentence(const Reading& reading, int chord) {
                   read.schema.empty() ? "a point " : read.schema + ' ',
                   name_of(reading.path[*read.point].function), to_string(read.stands_for));
   if (read.confidence) sentence += fmt::format(", {:.0f}% sure", 100 * *read.confidence);
-  if (read.confidence.value_or(1) < doubtful_below && read.runner_up && read.runner_up->schema != read.schema)
+  if (is_doubtful(read) && read.runner_up && read.runner_up->schema != read.schema)
     sentence += "; or else " + runner_up_in_words(*read.runner_up);
   return sentence + '.';
 }
 
 SheetChord sheet_chord(const Tune& tune, const Analysis& analysis, const Reading* reading, int index) {
   const ChordAnalysis& heard = analysis.chords[index];
-  const std::optional<double> confidence = reading ? reading->chords[index].confidence : heard.confidence;
   SheetChord chord{.symbol = chord_lettering(tune.chords[index]),
                    .rows = {numeral_lettering(heard.numeral)},
                    .sentence = analysis_sentence(tune.chords[index], heard),
-                   .doubtful = confidence.value_or(1) < (reading ? doubtful_below : doubtful_numeral_below)};
+                   .doubtful = reading ? is_doubtful(reading->chords[index])
+                                       : heard.confidence.value_or(1) < doubtful_numeral_below};
   if (chord.doubtful) chord.rows[0].push_back({" ?"});
   if (reading) {
     chord.rows.push_back(plain(reading->chords[index].schema));
@@ -130,8 +130,6 @@ std::string point_in_words(const std::optional<HeardPoint>& point, const Reading
 }  // namespace
 
 Sheet sheet_of(const Tune& tune, const Analysis& analysis, const Reading* reading) {
-  if (analysis.chords.size() != tune.chords.size())
-    throw Error("the analysis is of another tune", {.tune = tune.title});
   if (reading && reading->chords.empty()) reading = nullptr;
   Sheet sheet{.rows = {{15, "numeral"}}};
   if (reading) sheet.rows.push_back({11, "quiet"});
@@ -142,17 +140,19 @@ Sheet sheet_of(const Tune& tune, const Analysis& analysis, const Reading* readin
   return sheet;
 }
 
-Sheet comparison_sheet(const Tune& tune, const Reading& gold, const Reading& found) {
-  Sheet sheet{.rows = {{14, "numeral", "gold"}, {14, "", "ours"}}};
+Sheet comparison_sheet(const Tune& tune, const Reading& gold, const Reading& found, std::string_view system) {
+  // The margin has no room for a system's name.
+  Sheet sheet{.rows = {{14, "numeral", "gold"}, {14, "", "read"}}};
   for (int index = 0; index < std::ssize(tune.chords); ++index) {
     const std::optional<HeardPoint> right = heard_point(tune, gold, index);
-    const std::optional<HeardPoint> ours = heard_point(tune, found, index);
-    sheet.chords.push_back({.symbol = chord_lettering(tune.chords[index]),
-                            .rows = {point_lettering(right), point_lettering(ours)},
-                            .sentence = with_signs(fmt::format(
-                                "{}. Gold: {}. Ours: {}.", tune.chords[index].symbol,
-                                point_in_words(right, gold, index), point_in_words(ours, found, index))),
-                            .disputed = right != ours});
+    const std::optional<HeardPoint> read = heard_point(tune, found, index);
+    sheet.chords.push_back(
+        {.symbol = chord_lettering(tune.chords[index]),
+         .rows = {point_lettering(right), point_lettering(read)},
+         .sentence = fmt::format("{}. Gold: {}. Read by {}: {}.", with_signs(tune.chords[index].symbol),
+                                 with_signs(point_in_words(right, gold, index)), system,
+                                 with_signs(point_in_words(read, found, index))),
+         .disputed = right != read});
   }
   return sheet;
 }

@@ -50,8 +50,8 @@ struct Sheet {
 /// Numerals, keys and links. With a `reading`, also its schemas and its doubts.
 Sheet sheet_of(const Tune& tune, const Analysis& analysis, const Reading* reading = nullptr);
 
-/// The points of two readings, one above the other.
-Sheet comparison_sheet(const Tune& tune, const Reading& gold, const Reading& found);
+/// The points of two readings, one above the other. `system` names what gave `found`.
+Sheet comparison_sheet(const Tune& tune, const Reading& gold, const Reading& found, std::string_view system);
 
 /// `B♭ major`, or `in B♭` without a mode.
 std::string key_in_words(Key key);

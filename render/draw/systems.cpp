@@ -6,6 +6,7 @@
 #include <span>
 
 #include "corpus/played_bars.hpp"
+#include "corpus/timeline.hpp"
 
 namespace jazzccg::draw {
 namespace {
@@ -98,8 +99,7 @@ System placed(std::span<const Measure> measures, double room) {
 
 /// The bars up to the next section, at most `most`. A pickup stands apart, so that phrases start lines.
 std::size_t phrase_length(const Tune& tune, std::span<const Measure> rest, std::size_t most) {
-  const Bar& first = tune.bars[rest.front().bar];
-  if (rest.front().bar == 0 && first.duration < first.meter.quarters() - 1e-6) return 1;
+  if (rest.front().bar == 0 && has_pickup(tune.bars)) return 1;
   std::size_t count = 1;
   for (std::size_t bars = 1; count < rest.size(); ++count) {
     if (rest[count].starts_bar && (++bars > most || !tune.bars[rest[count].bar].section.empty())) break;

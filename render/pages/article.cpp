@@ -3,12 +3,14 @@
 #include <cmath>
 
 #include "jazzccg/pictures.hpp"
+#include "render/belonging.hpp"
 #include "render/draw/proof.hpp"
 #include "render/draw/space.hpp"
 #include "render/draw/tree.hpp"
 #include "render/pages/html.hpp"
 #include "render/pages/subject.hpp"
 #include "render/parse_words.hpp"
+#include "render/wording.hpp"
 
 namespace jazzccg {
 namespace pages {
@@ -95,6 +97,7 @@ std::string alternative_name(std::size_t rank, const Reading& reading, const Rea
 }  // namespace pages
 
 Article to_article(const Tune& tune, const Parse& parse) {
+  require_result_of(tune, parse);
   std::deque<Analysis> analyses = {pages::analysis_of(tune, parse, parse.best)};
   std::vector<pages::Tab> tabs = {{analyses.back(), "Best analysis", true}};
   for (std::size_t index = 0; parse.alternatives && index < parse.alternatives->size(); ++index) {
@@ -107,8 +110,10 @@ Article to_article(const Tune& tune, const Parse& parse) {
 
 Article to_article(const Tune& tune, std::span<const Analysis> analyses) {
   std::vector<pages::Tab> tabs;
-  for (const Analysis& analysis : analyses)
+  for (const Analysis& analysis : analyses) {
+    require_result_of(tune, analysis);
     tabs.push_back({analysis, std::string(to_string(analysis.method))});
+  }
   return pages::article_of(tune, tabs);
 }
 

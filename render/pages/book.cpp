@@ -2,14 +2,11 @@
 
 #include "jazzccg/pictures.hpp"
 #include "render/pages/html.hpp"
+#include "render/wording.hpp"
 
 namespace jazzccg {
 namespace pages {
 namespace {
-
-std::string count_of(std::span<const Article> articles) {
-  return fmt::format("{} tune{}", articles.size(), articles.size() == 1 ? "" : "s");
-}
 
 std::string url_of(std::string_view path) {
   std::string url;
@@ -24,7 +21,7 @@ std::string url_of(std::string_view path) {
 /// The search field is hidden until the script makes it work.
 template <class LinkOf>
 void write_index(Writer& out, std::span<const Article> articles, LinkOf link_of) {
-  out.open("nav", {{"id", "index"}}).element("h1", count_of(articles));
+  out.open("nav", {{"id", "index"}}).element("h1", counted(articles.size(), "tune"));
   out.empty("input", {{"type", "search"},
                       {"placeholder", "Search by title, composer or key"},
                       {"aria-label", "Search"},
@@ -54,8 +51,8 @@ std::string to_html(std::span<const Article> articles) {
   using namespace pages;
   const bool is_book = articles.size() != 1;
   const auto id_of = [](std::size_t index) { return fmt::format("tune-{}", index + 1); };
-  Writer out =
-      is_book ? start_page(count_of(articles), "book") : start_page(title_of(articles.front().title));
+  Writer out = is_book ? start_page(counted(articles.size(), "tune"), "book")
+                       : start_page(title_of(articles.front().title));
   if (is_book) write_index(out, articles, [&](std::size_t index) { return '#' + id_of(index); });
   for (std::size_t index = 0; index < articles.size(); ++index) {
     out.open("article", {{"id", id_of(index)}});
@@ -68,7 +65,7 @@ std::string to_html(std::span<const Article> articles) {
 std::string to_html_index(std::span<const Article> articles, std::span<const std::string> paths) {
   using namespace pages;
   if (paths.size() != articles.size()) throw Error("an index needs one path for each article");
-  Writer out = start_page(count_of(articles));
+  Writer out = start_page(counted(articles.size(), "tune"));
   write_index(out, articles, [&](std::size_t index) { return url_of(paths[index]); });
   return finish_page(out);
 }

@@ -1,11 +1,13 @@
 #include "embedded/preamble_tex.hpp"
 #include "jazzccg/pictures.hpp"
+#include "render/belonging.hpp"
 #include "render/draw/space.hpp"
 #include "render/draw/tree.hpp"
 #include "render/markup/svg.hpp"
 #include "render/markup/tex.hpp"
 #include "render/pages/html.hpp"
 #include "render/pages/subject.hpp"
+#include "render/wording.hpp"
 
 namespace jazzccg {
 namespace pages {
@@ -21,7 +23,7 @@ draw::Drawing chart_figure(const Tune& tune, const Analysis& analysis, const Rea
   constexpr double room = figure_width - 2 * draw::chart_margin;
   const draw::Sheet sheet = draw::sheet_of(tune, analysis, reading);
   draw::Drawings parts;
-  parts.push_back(indented(draw::paragraph(tune.title, 24, "strong", room)));
+  parts.push_back(indented(draw::paragraph(title_of(tune.title), 24, "strong", room)));
   parts.push_back(indented(draw::paragraph(byline_of(tune, analysis), 14, "quiet", room)));
   for (draw::Drawing& line : draw::chart_lines(tune, sheet, draw::wide_chart))
     parts.push_back(std::move(line));
@@ -54,15 +56,18 @@ std::string svg_of(const Tune& tune, const Analysis& analysis, const Reading* re
 }  // namespace pages
 
 std::string to_svg(const Tune& tune, const Parse& parse, View view) {
+  require_result_of(tune, parse);
   return pages::svg_of(tune, pages::analysis_of(tune, parse, parse.best), &parse.best, view);
 }
 
 std::string to_svg(const Tune& tune, const Analysis& analysis, View view) {
+  require_result_of(tune, analysis);
   return pages::svg_of(tune, analysis, nullptr, view);
 }
 
 std::string to_latex(const Tune& tune, const Parse& parse) {
-  std::string tex = "\\tune{" + markup::tex_text(pages::title_of(tune.title)) + "}\n\n";
+  require_result_of(tune, parse);
+  std::string tex = "\\tune{" + markup::tex_text(title_of(tune.title)) + "}\n\n";
   const auto add = [&](const Reading& reading) {
     const std::vector<draw::Proof> proofs = draw::cadence_proofs(tune, reading);
     if (proofs.empty()) tex += "No cadence was derived.\n\n";

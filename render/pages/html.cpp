@@ -100,6 +100,4 @@ void write_sentences(Writer& out, const Tune& tune, const draw::Sheet& sheet) {
   out.close().close();
 }
 
-std::string title_of(const std::string& title) { return title.empty() ? "Untitled" : title; }
-
 }  // namespace jazzccg::pages

@@ -26,6 +26,4 @@ void write_chart(Writer& out, const Tune& tune, const draw::Sheet& sheet);
 /// Each chord's sentence. The script shows it when the chord is pointed at.
 void write_sentences(Writer& out, const Tune& tune, const draw::Sheet& sheet);
 
-std::string title_of(const std::string& title);
-
 }  // namespace jazzccg::pages

@@ -8,6 +8,7 @@
 #include "render/pages/html.hpp"
 #include "render/report_parts.hpp"
 #include "render/report_tables.hpp"
+#include "render/wording.hpp"
 
 namespace jazzccg {
 namespace pages {
@@ -63,13 +64,15 @@ void write_worst_tunes(Writer& out, const Report& report, const SystemResult& sy
   const std::vector<const TuneResult*> worst = worst_tunes(system);
   if (worst.empty()) return;
   out.open("section").element("h2", "Worst tunes of " + system.parser);
-  out.element("p",
-              "Under each chord stand the root and the function that it has in the gold reading and in ours, "
-              "with the bar of a delayed resolution.",
-              {{"class", "guide"}});
+  out.element(
+      "p",
+      "Under each chord stand the root and the function that it has in the gold reading and as read by " +
+          system.parser + ", with the bar of a delayed resolution.",
+      {{"class", "guide"}});
   for (const TuneResult* result : worst) {
     const Tune& tune = report.tunes[result->tune];
-    const draw::Sheet sheet = draw::comparison_sheet(tune, report.gold[result->tune], result->parse.best);
+    const draw::Sheet sheet =
+        draw::comparison_sheet(tune, report.gold[result->tune], result->parse.best, system.parser);
     out.open("div", {{"class", "reading"}});
     out.element("h3", fmt::format("{}: F {:.1f}", title_of(tune.title), result->tsed.f));
     write_chart(out, tune, sheet);
@@ -101,9 +104,8 @@ Table tunes_table(const Report& report) {
   for (const SystemResult& system : report.results) heading.push_back(system.parser);
   Table table(heading, 'l' + std::string(report.results.size(), 'r'));
   for (std::size_t index = 0; index < report.results.front().tunes.size(); ++index) {
-    std::vector<std::string> row = {report.tunes[report.results.front().tunes[index].tune].title};
-    for (const SystemResult& system : report.results)
-      row.push_back(fmt::format("{:.2f}", system.tunes.at(index).tsed.f));
+    std::vector<std::string> row = {title_of(report.tunes[report.results.front().tunes[index].tune].title)};
+    for (const SystemResult& system : report.results) row.push_back(figure(system.tunes.at(index).tsed.f));
     table.add(std::move(row));
   }
   return table;

@@ -42,6 +42,22 @@ TEST_P(Cadences, ATurnaroundHasASecondaryDominantAndLeadsBackToTheTop) {
   EXPECT_THAT(patterns(found), Contains("turnaround 0-3"));
 }
 
+TEST_P(Cadences, AFourOrTwoOverTheFifthDegreeIsASuspendedDominant) {
+  for (const char* text : {"F/G | C", "Fmaj7/G | C", "Dm7/G | C", "Fm/G | Cm", "Dm7b5/G | Cm"}) {
+    const Analysis found = run(text);
+    EXPECT_EQ(found.chords[0].numeral, "V7sus") << text;
+    EXPECT_EQ(functions(found), "DT") << text;
+    EXPECT_EQ(found.chords[0].resolves_to, 1) << text;
+    EXPECT_THAT(patterns(found), ElementsAre("perfect cadence 0-1")) << text;
+  }
+  EXPECT_EQ(numerals(run("C | F | F/G | F/G | C")), "I IV V7sus V7sus I");
+  EXPECT_THAT(patterns(run("Dm7 | Dm7/G | C")), ElementsAre("ii-V-I 0-2"));
+}
+
+TEST_P(Cadences, AnInversionOrAPassingBassSuspendsNothing) {
+  EXPECT_EQ(numerals(run("C | C/D | C/E | F/A | G7 | C")), "I I I IV V7 I");
+}
+
 TEST_P(Cadences, NamesTwoFiveOnesInBothModes) {
   EXPECT_THAT(patterns(run("Dm7 | G7 | Cmaj7")), ElementsAre("ii-V-I 0-2"));
   const Analysis minor = run("Dm7b5 | G7 | Cm6");

@@ -99,6 +99,15 @@ TEST_P(Segmentation, ACloseMinorKeyCountsOnlyNextToAnotherModulation) {
   EXPECT_EQ(run("C6 | C6 | C6 | C6 | Em7 | F#m7b5 B7 | Em7" + rest).segments.size(), 1U);
 }
 
+TEST_P(Segmentation, PrimaryTriadsStayInTheirKey) {
+  const Analysis found = run("C | F | G | C");
+  EXPECT_EQ(segments(found), "C major 0-3");
+  EXPECT_EQ(found.chords[2].category, "primary dominant");
+  EXPECT_THAT(found.relaxed, IsEmpty());
+  EXPECT_EQ(segments(run("C | F | G7 | C")), "C major 0-3");
+  EXPECT_EQ(segments(run("C | F | G | C | Am | F | G | C | C | F | G | C")), "C major 0-11");
+}
+
 TEST_P(Segmentation, SaysWhatItRelaxed) {
   const Analysis blues = run("F7 | Bb7 | F7 | F7 | Bb7 | Bb7 | F7 | F7 | C7 | Bb7 | F7 | C7");
   EXPECT_EQ(segments(blues), "F major 0-11");

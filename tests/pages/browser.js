@@ -17,6 +17,7 @@ before(async () => {
 after(() => browser.close());
 
 export const desktop = { width: 1100, height: 900 };
+export const smallWindow = { width: 1000, height: 900 };
 export const phone = { width: 375, height: 700 };
 
 /** Opens a file for `use`. Fails on any console error, and on any request but a visit to a file. */

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
 
-import { desktop, layoutFaults, leastContrast, phone, visit } from "./browser.js";
+import { desktop, layoutFaults, leastContrast, phone, smallWindow, visit } from "./browser.js";
 import { example, file, folder, lanterns, longTune, make, oddSymbol, oddTitle, oddTune, run } from "./program.js";
 
 const oddSection = "<b>Verse & \\{coda}";
@@ -34,7 +34,7 @@ const outputs = {
 for (const [subject, name] of Object.entries(outputs)) {
   test(`no labels overlap in ${subject}`, () =>
     visit(name, async (tab) => {
-      for (const viewport of name.endsWith(".svg") ? [desktop] : [desktop, phone]) {
+      for (const viewport of name.endsWith(".svg") ? [desktop] : [desktop, smallWindow, phone]) {
         await tab.setViewportSize(viewport);
         const { faults, count } = await tab.evaluate(layoutFaults);
         assert.deepEqual(faults, []);

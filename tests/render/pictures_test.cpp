@@ -128,10 +128,10 @@ TEST(Sheet, MarksADoubtfulChordWithMoreThanColour) {
 TEST(Sheet, DisputesOnlyTheChordsWhosePointsDiffer) {
   const Reading gold{.path = {{1, 0, Function::dominant, 0}, {0, 0, Function::tonic, 1}}};
   const Reading found{.path = {{1, 0, Function::tonic, 0}, {4, -1, Function::tonic, 1}}};
-  const Sheet sheet = comparison_sheet(chart("G7 | C"), gold, found);
+  const Sheet sheet = comparison_sheet(chart("G7 | C"), gold, found, "Bb2");
   EXPECT_TRUE(sheet.chords[0].disputed);
   EXPECT_FALSE(sheet.chords[1].disputed);
-  EXPECT_EQ(sheet.chords[0].sentence, "G7. Gold: dominant on G. Ours: tonic on G.");
+  EXPECT_EQ(sheet.chords[0].sentence, "G7. Gold: dominant on G. Read by Bb2: tonic on G.");
 }
 
 TEST(Proofs, ShowARepeatedCadenceOnce) {

@@ -1,4 +1,5 @@
 #include "corpus/score.hpp"
+#include "corpus/timeline.hpp"
 #include "tests/scores/scoring.hpp"
 
 namespace jazzccg::testing {

@@ -40,6 +40,34 @@ TEST(WriteBack, DeclaresTheEncodingThatItWrites) {
   EXPECT_THAT(written_back(xml), ::testing::AllOf(HasSubstr("encoding=\"UTF-8\""), HasSubstr("Prélude")));
 }
 
+TEST(WriteBack, RefusesAScoreWithNoNoteToStandBefore) {
+  const std::string xml =
+      std::regex_replace(score_xml({"C4+E4+G4:4"}), std::regex("<note><pitch>"), "<note><chord/><pitch>");
+  EXPECT_THAT(fault_of([&] { written_back(xml); }), HasSubstr("no numeral can be placed"));
+}
+
+TEST(ScoreViews, RefuseATuneThatHasLostChordsOrBars) {
+  const Heard heard(read_score({"C3+E4+G4:4 | G2+D4+B4:4 | C3+E4+G4:4"}));
+  Tune fewer_chords = heard.tune;
+  fewer_chords.chords.pop_back();
+  Tune fewer_bars = heard.tune;
+  fewer_bars.bars.pop_back();
+  for (const Tune& tune : {fewer_chords, fewer_bars}) {
+    EXPECT_THROW(to_annotated_musicxml(tune, heard.analysis), Error);
+    EXPECT_THROW(to_romantext(tune, heard.analysis), Error);
+  }
+  EXPECT_THROW(analyze(fewer_chords, Model::builtin(), {.method = Method::polyphonic}), Error);
+}
+
+TEST(ScoreViews, SayThatAGivenHomeKeyMovesNoLocalKey) {
+  const Heard heard(read_score(cadence_parts));
+  const Analysis fixed =
+      analyze(heard.tune, Model::builtin(), {.method = Method::polyphonic, .home_key = parse_key("Em")});
+  EXPECT_THAT(heard.analysis.relaxed, IsEmpty());
+  EXPECT_THAT(to_text(heard.tune, std::span(&fixed, 1)),
+              HasSubstr("home key E minor\n  relaxed: the home key is as given"));
+}
+
 TEST(RomanText, CountsAPickupAsMeasureZero) {
   Heard heard(read_score({"E3+E4+G#4+B4 | A2+E4+A4+C5 D3+F4+A4+D5 E3+E4+G#4+B4 | A2+E4+A4+C5:3"}, 3, 4));
   heard.tune.title = "Two\nlines";
