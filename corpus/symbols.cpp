@@ -45,6 +45,12 @@ void state_key(Tune& tune, std::string_view name, Mode bare) {
   if (!tune.key) warn(tune, "unknown key " + in_quotes(name) + " is left out");
 }
 
+void state_opening_key(Tune& tune, Chart& chart, std::string_view name, Mode bare) {
+  if (chart.size() == 0) return state_key(tune, name, bare);
+  chart.warn_at(chart.size() - 1,
+                "the key " + in_quotes(name) + " comes after this bar, so it is not taken as the tune's key");
+}
+
 void read_german_b(Tune& tune) {
   constexpr NoteName b_flat = note_from_letter('B', -1);
   bool has_h = false;

@@ -21,6 +21,9 @@ std::optional<Key> parse_humdrum_key(std::string_view name);
 /// Sets the tune's key, or warns that `name` is none.
 void state_key(Tune& tune, std::string_view name, Mode bare);
 
+/// Like `state_key`, but a key that follows some bars is a change of key, and is left out with a warning.
+void state_opening_key(Tune& tune, Chart& chart, std::string_view name, Mode bare);
+
 /// In a tune that has an `H` and no `Bb`, makes each `B` a B flat, and warns.
 void read_german_b(Tune& tune);
 

@@ -1,4 +1,5 @@
-// Writes a typed chart, with repeats played out, that reads back as the same tune.
+// Writes a typed chart, with repeats played out. Chords, times and sections read back; written bar numbers,
+// warnings, annotations and notes do not.
 #include <fmt/core.h>
 
 #include <cmath>

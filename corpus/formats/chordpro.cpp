@@ -3,6 +3,8 @@
 
 #include "corpus/format.hpp"
 #include "corpus/formats/chordpro_music.hpp"
+#include "corpus/formats/misspelt_chords.hpp"
+#include "corpus/formats/named_line.hpp"
 #include "corpus/formats/typed_bars.hpp"
 #include "corpus/limits.hpp"
 #include "corpus/symbols.hpp"
@@ -42,6 +44,12 @@ std::optional<Directive> directive_of(std::string_view line) {
   return Directive{std::move(name), trim(line)};
 }
 
+/// A typed chart's header, such as `Key: G`. With a bracket, the line is lyrics.
+std::optional<NamedLine> typed_header_of(std::string_view line) {
+  auto named = named_line(line);
+  return named && named->is_header() && !contains(line, '[') ? named : std::nullopt;
+}
+
 /// A section is named by its label, or else by its kind.
 std::string section_label(std::string_view kind, std::string_view value) {
   if (take_prefix(value, "label=\"")) value = take_until(value, '"');
@@ -71,6 +79,8 @@ class ChordProReader {
     if (line.starts_with('#')) return;
     if (const auto directive = directive_of(line)) return read_directive(directive->name, directive->value);
     if (!skipped_.empty()) return;
+    if (const auto header = in_grid_ ? std::nullopt : typed_header_of(line))
+      return header->value.empty() ? void() : read_metadata(header->field, header->value);
     if (chart_.size() == 0) first_semitones_ = music_.semitones;
     in_grid_ ? music_.read_grid_line(line) : music_.read_lyrics(line);
   }
@@ -93,7 +103,8 @@ class ChordProReader {
   void read_metadata(std::string_view name, std::string_view value) {
     if (name == "title" && tune_.title.empty()) tune_.title = value;
     if (name == "composer" || (name == "artist" && tune_.composer.empty())) tune_.composer = value;
-    if (name == "key" && !tune_.key) state_key(tune_, value, Mode::major);
+    if ((name == "key" || name == "keysig") && !tune_.key)
+      state_opening_key(tune_, chart_, value, name == "key" ? Mode::major : Mode::unknown);
     if (name != "time") return;
     const auto meter = parse_meter(value);
     if (!meter) chart_.warn("unknown metre " + in_quotes(value) + " is skipped");
@@ -151,13 +162,27 @@ class ChordProReader {
 
 Excerpt cut_chordpro_song(Excerpt& rest) {
   bool has_content = false;
+  bool has_brackets = false;
   for (Lines lines(rest); lines.next();) {
     const auto directive = directive_of(lines.text());
     const bool starts_song = directive && directive->name == "new_song";
-    if (starts_song && has_content) return take_excerpt(rest, text_before(lines.whole(), rest.text));
-    has_content = has_content || (!starts_song && !lines.text().starts_with('#'));
+    const auto header = has_brackets ? typed_header_of(lines.text()) : std::nullopt;
+    if ((starts_song && has_content) || (header && header->field == "title"))
+      return take_excerpt(rest, text_before(lines.whole(), rest.text));
+    if (starts_song || lines.text().starts_with('#')) continue;
+    has_content = true;
+    has_brackets = has_brackets || (!directive && contains(lines.text(), '['));
   }
   return has_content ? take_excerpt(rest, rest.text) : Excerpt{};
+}
+
+/// Whether a line with chords in brackets has words around them, and is no label with a remark.
+bool is_sung_line(std::string_view line) {
+  std::string_view rest = line.substr(line.find('[') + 1);
+  const bool stands_apart = is_section_letter(take_until(rest, ']')) && (rest.empty() || !is_letter(rest[0]));
+  if (stands_apart && !contains(rest, '[')) return false;
+  const std::string words = outside_brackets(line);
+  return !has_bar_line(words) && !is_typed_music(words) && chord_like_share(words) < 0.5;
 }
 
 /// Without directives, `[A]` may be a typed chart's section label: then most chords stand outside brackets.
@@ -166,11 +191,17 @@ bool recognises_chordpro(std::string_view head) {
   for (Lines lines(head); lines.next();) {
     if (lines.text().starts_with('#')) continue;
     if (directive_of(lines.text())) return true;
+    const auto named = named_line(lines.text());
+    if (named && named->is_header()) continue;
+    const std::string_view line = (named ? named->value : lines.text()).substr(0, 2000);
     std::string outside;
-    for (std::string_view rest = lines.text().substr(0, 2000); !rest.empty();) {
+    int bracketed = 0;
+    for (std::string_view rest = line; !rest.empty();) {
       outside.append(take_until(rest, '[')).append(" ");
-      balance += parse_chordpro_chord(trim(take_until(rest, ']'))) ? 1 : 0;
+      bracketed += parse_chordpro_chord(trim(take_until(rest, ']'))) ? 1 : 0;
     }
+    if (bracketed > 0 && is_sung_line(line)) return true;
+    balance += bracketed;
     const int bare_chords = count_chord_words(outside);
     if (bare_chords > 0 && (has_bar_line(outside) || is_typed_music(outside))) balance -= bare_chords;
   }

@@ -3,6 +3,9 @@
 #include <utility>
 
 #include "corpus/formats/bar_line.hpp"
+#include "corpus/formats/misspelt_chords.hpp"
+#include "corpus/formats/named_line.hpp"
+#include "corpus/formats/typed_bars.hpp"
 #include "corpus/limits.hpp"
 #include "corpus/symbols.hpp"
 
@@ -27,6 +30,14 @@ bool looks_like_chord(std::string_view content) {
   const std::string word = folded(take_while(content, is_letter));
   return !is_one_of(
       word, {"chorus", "coda", "bridge", "break", "end", "ending", "fine", "fade", "capo", "bass", "bis"});
+}
+
+/// Whether every word is one that is sung, though it spells a chord too.
+bool is_only_sung_words(std::string_view line) {
+  for (auto word = take_word(line); !word.empty(); word = take_word(line)) {
+    if (!is_one_of(word.substr(0, word.find(',')), {"Ah", "Eh", "Do", "Go"})) return false;
+  }
+  return true;
 }
 
 std::string_view take_grid_cell(std::string_view& text) {
@@ -60,14 +71,20 @@ std::optional<Chord> parse_chordpro_chord(std::string_view symbol) {
   return parse_chord(plain);
 }
 
-Chord ChordProMusic::moved(Chord chord, int by) const {
-  return Transposition::by_semitones(by, tune_.key ? signature_of(*tune_.key) : 0)(std::move(chord));
+std::string outside_brackets(std::string_view line) {
+  std::string outside;
+  for (; !line.empty(); take_until(line, ']')) outside += take_until(line, '[');
+  return outside;
+}
+
+Transposition ChordProMusic::move_by(int by) const {
+  return Transposition::by_semitones(by, tune_.key ? signature_of(*tune_.key) : 0);
 }
 
 void ChordProMusic::read_bracket(std::string_view content) {
   if (auto chord = parse_chordpro_chord(content)) {
     tune_.timed = false;
-    return chart_.add_bar_of(moved(std::move(*chord), semitones));
+    return chart_.add_bar_of(move_by(semitones)(std::move(*chord)));
   }
   // A run of chords may share one bracket.
   std::string_view rest = content;
@@ -84,7 +101,26 @@ void ChordProMusic::read_bracket(std::string_view content) {
   }
 }
 
+void ChordProMusic::read_unbracketed(std::string_view line) {
+  const auto named = named_line(line);
+  const std::string_view music = named ? named->value : line;
+  const double share = chord_like_share(music);
+  if (share == 0) return;
+  if (!is_typed_music(music) || is_only_sung_words(music)) {
+    if (share > 0.5) chart_.warn(in_quotes(line) + " looks like chords, but is taken as lyrics");
+    return;
+  }
+  chart_.warn(in_quotes(line) + " has no brackets, but is read as chords");
+  if (named) chart_.bar().section = named->name;
+  tune_.timed = tune_.timed && has_bar_line(music);
+  TypedBars bars(chart_, has_bar_line(music), move_by(semitones));
+  if (Lines lines(music); lines.next()) bars.read(lines, lines.text());
+  bars.finish();
+}
+
 void ChordProMusic::read_lyrics(std::string_view line) {
+  const int bars_before = chart_.size();
+  const std::string outside = outside_brackets(line);
   for (auto open = line.find('['); open != npos; open = line.find('[')) {
     line.remove_prefix(open + 1);
     const auto close = line.find(']');
@@ -92,6 +128,9 @@ void ChordProMusic::read_lyrics(std::string_view line) {
     if (!line.starts_with('*')) read_bracket(trim(line.substr(0, close)));
     line.remove_prefix(close + 1);
   }
+  if (chart_.size() == bars_before) return read_unbracketed(trim(outside));
+  if (count_chord_words(outside) > 1 && chord_like_share(outside) > 0.5)
+    chart_.warn_at(bars_before, in_quotes(trim(outside)) + " looks like chords, but is taken as lyrics");
 }
 
 void ChordProMusic::read_cell(std::string_view cell) {
@@ -105,7 +144,7 @@ void ChordProMusic::read_cell(std::string_view cell) {
     if (const auto guessed = chord ? std::nullopt : split_symbol(part))
       chord = chord_or_guess(part, *guessed, chart_);
     if (chord) {
-      chart_.add_chord(moved(std::move(*chord), semitones), cells_ + index / parts);
+      chart_.add_chord(move_by(semitones)(std::move(*chord)), cells_ + index / parts);
     } else {
       chart_.warn(in_quotes(part) + " is no chord; the one before goes on");
     }
@@ -150,8 +189,8 @@ void ChordProMusic::read_grid_line(std::string_view line) {
   if (const auto times = parse_repeat_count(right); times && chart_.previous_marks().closes_repeat) {
     chart_.previous_marks().times = *times;
   } else if (std::string_view words = right;
-             parse_chordpro_chord(take_word(words)) || contains(folded(right), "times")) {
-    chart_.warn_at(chart_.size() - 1,
+             times || parse_chordpro_chord(take_word(words)) || contains(folded(right), "times")) {
+    chart_.warn_at(std::max(0, chart_.size() - 1),
                    in_quotes(right) + " after the last bar line is margin text, and is not played");
   }
 }
@@ -160,7 +199,7 @@ void ChordProMusic::repeat_bars(int first, int end, int by) {
   for (int index = first; index < end; ++index) {
     const WrittenBar bar = chart_.written(index);
     chart_.marks() = chart_.marks_of(index);
-    for (const Chord& chord : bar.chords) chart_.add_chord(moved(chord, by), chord.onset);
+    for (const Chord& chord : bar.chords) chart_.add_chord(move_by(by)(chord), chord.onset);
     chart_.end_bar(bar.quarters());
   }
 }

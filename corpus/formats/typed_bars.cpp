@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "corpus/formats/misspelt_chords.hpp"
 #include "corpus/limits.hpp"
 #include "corpus/symbols.hpp"
 #include "corpus/timeline.hpp"
@@ -23,8 +24,25 @@ bool continues_symbol(std::string_view word) {
 
 /// Unlike the usual labels `A`, `B2` and `Verse A`.
 bool could_be_chords(std::string_view label) {
-  const bool usual = label.size() == 1 || (label.size() == 2 && label[1] >= '1' && label[1] <= '4');
-  return !usual && (parse_chord(label) || count_chord_words(label) > 1);
+  return !is_section_letter(label) && (parse_chord(label) || count_chord_words(label) > 1);
+}
+
+/// Whether the next repeat sign in `text` is a closing one.
+bool repeat_closes_in(std::string_view text) {
+  for (text = text.substr(0, 1000); skip_spaces(text), !text.empty();) {
+    const auto line = take_bar_line(text);
+    if (!line) take_typed_word(text);
+    if (line && (line->closes_repeat || line->opens_repeat)) return line->closes_repeat;
+  }
+  return false;
+}
+
+constexpr std::string_view stray_count_warning =
+    "a count such as x2 belongs to no repeat, and is not played; put its bars between |: and :|";
+
+Error unknown_typed_symbol(std::string_view word, std::string_view line) {
+  const std::string cure = cure_for_symbol(word, line);
+  return Error(unknown_symbol(word).cause() + (cure.empty() ? "" : "; " + cure));
 }
 
 bool nests_too_deep(std::string_view text) {
@@ -48,6 +66,11 @@ std::string_view take_typed_word(std::string_view& text) {
   const std::string_view word = text.substr(0, size);
   text.remove_prefix(size);
   return word;
+}
+
+bool is_section_letter(std::string_view word) {
+  return !word.empty() && word[0] >= 'A' && word[0] <= 'H' &&
+         is_one_of(word.substr(1), {"", "1", "2", "3", "4", "'"});
 }
 
 FormMarks& TypedBars::marks_of_latest_bar() { return shares_ > 0 ? chart_.marks() : chart_.previous_marks(); }
@@ -90,21 +113,35 @@ void TypedBars::read_bar_line(const BarLine& line) {
   if (blank && chart_.last_chord() && !std::exchange(blank_bar_is_copied_, false)) add_share({});
   end_bar();
   line.mark(chart_);
+  if (line.closes_repeat) bar_of_waiting_count_.reset();
+  open_repeats_ = std::max(0, open_repeats_ - (line.closes_repeat ? 1 : 0)) + (line.opens_repeat ? 1 : 0);
+  has_ending_ = line.ending != 0 || (has_ending_ && !line.opens_repeat);
   after_plain_line_ = line.is_plain();
   bar_is_copied_ = false;
 }
 
+bool TypedBars::take_ending(std::string_view& text) {
+  std::string_view rest = text;
+  const Passes ending = take_prefix(rest, "[") ? take_ending_numbers(rest) : 0;
+  if (ending == 0) return false;
+  const bool marked = text_before(rest, text).ends_with('.') || !contains(rest.substr(0, 1000), ']');
+  const bool closed = take_prefix(rest, "]");
+  // Elsewhere, `[1]` numbers a section.
+  const bool in_repeat = (open_repeats_ > 0 && !chart_.marks().opens_repeat) ||
+                         (has_ending_ && chart_.previous_marks().closes_repeat) ||
+                         (chart_.size() > 0 && (ending & pass_bit(1)) != 0 && !chart_.marks().opens_repeat &&
+                          repeat_closes_in(rest));
+  if (!marked && !(closed && in_repeat)) return false;
+  chart_.marks().ending = ending;
+  has_ending_ = true;
+  after_plain_line_ = false;
+  text = rest;
+  return true;
+}
+
 bool TypedBars::take_label(std::string_view& text) {
   if (!text.starts_with('[')) return false;
-  std::string_view rest = text.substr(1);
-  const auto close = rest.substr(0, 1000).find(']');
-  if (const Passes ending = take_ending_numbers(rest);
-      ending != 0 && (close == npos || rest.data()[-1] == '.')) {
-    chart_.marks().ending = ending;
-    take_prefix(rest, "]");
-    text = rest;
-    return true;
-  }
+  const auto close = text.substr(1, 1000).find(']');
   if (close == npos || has_bar_line(text.substr(0, close)) || text.starts_with("[{")) return false;
   const std::string_view label = trim(text.substr(1, close));
   if (shares_ > 0) end_bar();
@@ -149,11 +186,34 @@ bool TypedBars::take_chord(std::string_view& text) {
   if (symbol.ends_with(',') || symbol.ends_with(';')) symbol.remove_suffix(1);
   const std::size_t size = symbol.find_last_not_of('/') + 1;
   auto chord = parse_chord(symbol.substr(0, size));
-  // One slash more is likely a bass that was left out.
-  if (!chord || symbol.size() == size + 1) return false;
-  add_share(std::move(chord));
+  if (!chord) return false;
+  if (std::string_view further = rest; symbol.size() == size + 1) {
+    std::string_view next = take_typed_word(further);
+    if (take_note(next) && next.empty())
+      chart_.warn("the slash of " + in_quotes(symbol) +
+                  " is taken as a beat; for a bass, drop the space after it");
+  }
+  add_share(move_(std::move(*chord)));
   for (std::size_t slash = size; slash < symbol.size(); ++slash) add_share({});
   text = rest;
+  return true;
+}
+
+bool TypedBars::take_count_of_passes(std::string_view& text) {
+  std::string_view rest = text;
+  const auto times = parse_repeat_count(take_typed_word(rest));
+  if (!times) return false;
+  text = rest;
+  const bool follows_bar = shares_ == 0 && chart_.size() > 0 && chart_.bar().section.empty();
+  const int bar = chart_.size() - (follows_bar ? 1 : 0);
+  if (follows_bar && chart_.previous_marks().closes_repeat) {
+    chart_.previous_marks().times = *times;
+  } else if (open_repeats_ > 0 || repeat_closes_in(rest)) {
+    (follows_bar && !chart_.marks().opens_repeat ? chart_.previous_marks() : chart_.marks()).times = *times;
+    bar_of_waiting_count_ = bar;
+  } else {
+    chart_.warn_at(bar, stray_count_warning);
+  }
   return true;
 }
 
@@ -180,10 +240,6 @@ bool TypedBars::read_sign(std::string_view word) {
     for (std::size_t share = 0; share < word.size(); ++share) add_share({});
   } else if (is_one_of(word, {"%", "𝄎", "%%"})) {
     copy_bars(word == "%%" ? 2 : 1);
-  } else if (const auto times = parse_repeat_count(word)) {
-    marks_of_latest_bar().times = *times;
-    if (shares_ == 0 && !chart_.previous_marks().closes_repeat)
-      chart_.warn_at(chart_.size() - 1, "the count " + in_quotes(word) + " follows no repeat sign");
   } else if (name == "fine") {
     marks_of_latest_bar().fine = true;
   } else if (name == "segno" || name == "𝄋") {
@@ -203,9 +259,11 @@ void TypedBars::read(const Lines& lines, std::string_view music) {
     try {
       if (const auto line = take_bar_line(music)) {
         read_bar_line(*line);
-      } else if (!take_chord(music) && !take_label(music) && !take_direction(music)) {
+      } else if (!take_chord(music) && !take_ending(music) && !take_label(music) && !take_direction(music) &&
+                 !take_count_of_passes(music)) {
         const std::string_view word = take_typed_word(music);
-        if (!read_sign(word)) throw nests_too_deep(start) ? too_deep() : unknown_symbol(word);
+        if (!read_sign(word))
+          throw nests_too_deep(start) ? too_deep() : unknown_typed_symbol(word, lines.text());
       }
     } catch (const Error& error) {
       throw lines.error(error.cause(), start);
@@ -213,6 +271,10 @@ void TypedBars::read(const Lines& lines, std::string_view music) {
   }
   end_bar();
   after_plain_line_ = bar_is_copied_ = false;
+}
+
+void TypedBars::finish() {
+  if (bar_of_waiting_count_) chart_.warn_at(*bar_of_waiting_count_, stray_count_warning);
 }
 
 int count_chord_words(std::string_view line) {

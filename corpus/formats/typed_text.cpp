@@ -2,6 +2,8 @@
 #include <fmt/core.h>
 
 #include "corpus/format.hpp"
+#include "corpus/formats/misspelt_chords.hpp"
+#include "corpus/formats/named_line.hpp"
 #include "corpus/formats/typed_bars.hpp"
 #include "corpus/symbols.hpp"
 #include "corpus/timeline.hpp"
@@ -9,34 +11,20 @@
 namespace jazzccg {
 namespace {
 
-/// A line `Name = value` or `name: value`.
-struct NamedLine {
-  std::string_view name;
-  std::string_view value;
-  std::string field;  ///< The name in small letters, without spaces.
+bool is_typed_comment(std::string_view line) { return line.starts_with('#'); }
 
-  bool is_header() const {
-    return is_one_of(
-        field, {"title", "composer", "composedby", "artist", "key", "keysig", "dbkeysig", "time", "timesig",
-                "timesignature", "meter", "metre", "bars", "tempo", "style", "year", "comment"});
-  }
-};
-
-std::optional<NamedLine> named_line(std::string_view line) {
-  std::string_view rest = line.substr(0, 40);
-  const std::string_view name =
-      trim(take_while(rest, [](char c) { return is_letter(c) || is_digit(c) || contains(" \t_'-", c); }));
-  if (name.empty() || !is_letter(name[0]) || !(rest.starts_with('=') || rest.starts_with(':'))) return {};
-  if (rest.starts_with(":|") || name.ends_with("length")) return {};
-  NamedLine named{name, trim(line.substr(text_before(rest, line).size() + 1)), folded(name)};
-  std::erase_if(named.field, [](char c) { return !is_lower(c); });
-  // `C:maj7` is a symbol of another notation, and `Dm7 G7: ...` is no label.
-  const bool stuck = rest.size() > 1 && !is_space(rest[1]) && rest[1] != '|';
-  if (parse_chord(name) ? stuck : contains(name, ' ') && is_typed_music(name)) return {};
-  return named;
+bool is_meant_as_music(std::string_view text) {
+  return has_bar_line(text) || is_typed_music(text) || chord_like_share(text) >= 0.5;
 }
 
-bool is_typed_comment(std::string_view line) { return line.starts_with('#'); }
+/// The next line that is neither a comment nor a header. Empty if there is none.
+std::string_view next_music_line(Lines lines) {
+  while (lines.next()) {
+    const auto named = named_line(lines.text());
+    if (!is_typed_comment(lines.text()) && !(named && named->is_header())) return lines.text();
+  }
+  return {};
+}
 
 /// Whether the music, as opposed to the header, has a bar line.
 bool music_has_bar_lines(std::string_view text) {
@@ -62,6 +50,7 @@ class TypedTuneReader {
     while (lines_.next()) {
       if (!is_typed_comment(lines_.text())) read_line(lines_.text());
     }
+    bars_.finish();
     if (chart_.size() == 0 && title_fault_) throw Error(*title_fault_);
     if (stated_bars_ && chart_.size() > 0 && chart_.size() < *stated_bars_) {
       warn(tune_,
@@ -75,18 +64,36 @@ class TypedTuneReader {
   void read_line(std::string_view line) {
     const auto named = named_line(line);
     if (named && named->is_header()) return read_header(*named);
-    if (named && (has_bar_line(named->value) || is_typed_music(named->value))) {
+    const bool in_header = chart_.size() == 0;
+    if (named && (!in_header || is_meant_as_music(named->value))) {
       chart_.bar().section = named->name;
       if (named->field == "coda") chart_.marks().coda_sign_before = true;
       return bars_.read(lines_, named->value);
     }
-    const bool in_header = chart_.size() == 0;
+    if (tune_.timed && is_section_letter(line) && read_as_label(line)) return;
     if (in_header && tune_.title.empty() && !has_bar_line(line) && !is_typed_music(line))
       return take_bare_title(line);
     if (in_header && named)
       return warn(tune_,
                   fmt::format("line {}: unknown header {} is left out", lines_.number(), in_quotes(line)));
     bars_.read(lines_, line);
+  }
+
+  /// Among lines with bars, a letter alone on its line may be a label or a chord.
+  bool read_as_label(std::string_view letter) {
+    const std::string_view next = next_music_line(lines_);
+    if (next.empty()) return false;
+    const bool heads_bars = has_bar_line(next) && !next.starts_with('[') && !named_line(next);
+    if (heads_bars) {
+      chart_.bar().section = letter;
+      chart_.warn(fmt::format(
+          "{} alone on its line is taken as a section label; write [{}] for a label, or | {} | for a chord",
+          in_quotes(letter), letter, letter));
+    } else if (parse_chord(letter)) {
+      chart_.warn(fmt::format("{} alone on its line is taken as a chord; write [{}] for a label",
+                              in_quotes(letter), letter));
+    }
+    return heads_bars;
   }
 
   void take_bare_title(std::string_view line) {
@@ -100,7 +107,7 @@ class TypedTuneReader {
     if (title_fault_ && trim(text_).data() + trim(text_).size() == line.data() + line.size())
       throw Error(*title_fault_);
     tune_.title = line;
-    if (count_chord_words(line) > 0) {
+    if (count_chord_words(line) > 0 || chord_like_share(line) >= 0.5) {
       warn(tune_,
            fmt::format("line {}: {} is taken as the title, not as chords", lines_.number(), in_quotes(line)));
     }
@@ -111,16 +118,15 @@ class TypedTuneReader {
     if (header.value.empty()) return;
     if (field == "title") {
       tune_.title = header.value;
-    } else if (field == "composer" || field == "composedby" ||
-               (field == "artist" && tune_.composer.empty())) {
+    } else if (field == "composer" || (field == "artist" && tune_.composer.empty())) {
       tune_.composer = header.value;
-    } else if (field.starts_with("time") || field.starts_with("met")) {
+    } else if (field == "time") {
       const auto meter = header.value == "C" ? Meter{} : parse_meter(header.value);
       if (!meter)
         throw lines_.error("unknown metre " + in_quotes(header.value) + "; write it like 3/4", header.value);
       chart_.bar().meter = *meter;
     } else if (contains(field, "key") && !tune_.key) {
-      state_key(tune_, header.value, field == "key" ? Mode::major : Mode::unknown);
+      state_opening_key(tune_, chart_, header.value, field == "key" ? Mode::major : Mode::unknown);
     } else if (field == "bars") {
       stated_bars_ = parse_count(header.value);
     }
@@ -135,16 +141,30 @@ class TypedTuneReader {
   std::optional<int> stated_bars_;
 };
 
-/// A title line after some music starts the next tune.
+/// A second title, or one after some music, starts the next tune. The headers just above it go with it.
 Excerpt cut_typed_tune(Excerpt& rest) {
-  bool has_music = false;
-  for (Lines lines(rest); lines.next();) {
-    const std::string_view line = lines.text();
-    if (is_typed_comment(line) || (has_music && line[0] != 'T' && line[0] != 't')) continue;
-    const auto named = named_line(line);
-    if (has_music && named && named->field == "title")
-      return take_excerpt(rest, text_before(lines.whole(), rest.text));
-    if (!named || !named->is_header()) has_music = has_music || has_bar_line(line) || !named;
+  bool has_begun = false;
+  bool follows_title = false;  // Within one block of headers.
+  std::optional<std::string_view> first_header;
+  int previous_number = 0;
+  for (Lines lines(rest); lines.next(); previous_number = lines.number()) {
+    if (lines.number() > previous_number + 1) {
+      first_header.reset();
+      follows_title = false;
+    }
+    if (is_typed_comment(lines.text())) continue;
+    const auto named = named_line(lines.text());
+    if (named && named->field == "title") {
+      if (has_begun) return take_excerpt(rest, text_before(first_header.value_or(lines.whole()), rest.text));
+      has_begun = follows_title = true;
+      first_header.reset();
+    } else if (named && named->is_header()) {
+      if (!first_header && !follows_title) first_header = lines.whole();
+    } else if (!named || is_meant_as_music(named->value)) {
+      has_begun = true;
+      follows_title = false;
+      first_header.reset();
+    }
   }
   return take_excerpt(rest, rest.text);
 }

@@ -28,6 +28,42 @@ TEST(ChordPro, GridCellsShareTheirBar) {
             "C:1.5 A:4.5 G:2 C:1.5 A:4.5 G:2");
 }
 
+TEST(ChordPro, TypedHeadersAreTaken) {
+  const Tune tune = tune_of("Title: Foo\nKey: G\nIntro: G D Em C\n[G]Hello [D]world");
+  EXPECT_EQ(tune.title, "Foo");
+  EXPECT_EQ(to_string(tune.key.value()), "G major");
+  EXPECT_EQ(symbols_of(tune), "G D Em C G D");
+  EXPECT_EQ(tune.bars[0].section, "Intro");
+  EXPECT_THAT(outcomes_of("Title: One\n[C]la\nTitle: Two\n[F]la"), ElementsAre("One", "Two"));
+}
+
+TEST(ChordPro, ALineOfPlainChordsIsReadWithAWarning) {
+  const Tune tune = tune_of("{title: X}\nIntro: C G Am F\n| Dm | G |\n[C]hello");
+  EXPECT_EQ(symbols_of(tune), "C G Am F Dm G C");
+  EXPECT_THAT(tune.warnings, ElementsAre(HasSubstr("read as chords"), HasSubstr("read as chords")));
+  EXPECT_EQ(symbols_of(tune_of("{transpose: 2}\n[Intro] C G\n[C]hello")), "D A D");
+}
+
+TEST(ChordPro, LyricsThatLookLikeChordsAreLeftOutWithAWarning) {
+  for (const std::string lines : {"Intro: C Fmja7\n[C]la", "Ah Ah\n[C]la", "[C] G Am"}) {
+    const Tune tune = tune_of("{t: X}\n" + lines);
+    EXPECT_EQ(symbols_of(tune), "C");
+    EXPECT_THAT(tune.warnings, ElementsAre(HasSubstr("taken as lyrics"))) << lines;
+  }
+  EXPECT_THAT(tune_of("[C]la\nA day goes by").warnings, IsEmpty());
+}
+
+TEST(ChordPro, LettersInBracketsAboveLabelledChordsAreATypedChart) {
+  EXPECT_EQ(symbols_of(tune_of("[A]\nIntro: C G\n[B]\nVerse: F G")), "C G F G");
+  EXPECT_EQ(symbols_of(tune_of("Part [A]\n| C | F |")), "C F");
+}
+
+TEST(ChordPro, AChangeOfKeyIsNotTheSongsKey) { EXPECT_FALSE(tune_of("[C]la\n{key: D}\n[D]la").key); }
+
+TEST(ChordPro, ACountAfterAPlainBarLineWarns) {
+  EXPECT_THAT(tune_of("{sog}\n| C | F | x2\n{eog}").warnings, ElementsAre(HasSubstr("is not played")));
+}
+
 TEST(ChordPro, NewSongStartsAnotherTune) {
   EXPECT_THAT(outcomes_of("{t: One}\n[C]\n{ns}\n{meta: title Two}\n[F]"), ElementsAre("One", "Two"));
 }

@@ -48,7 +48,6 @@ TEST(TypedText, ABareTitleIsAnnouncedOnlyIfItCouldBeChords) {
 TEST(TypedText, AnUnknownSymbolIsAnErrorWithLineAndColumn) {
   EXPECT_THAT(outcomes_of("C | F\n\nB♭ | Xm7 | C"), ElementsAre("in.txt:3:6: unknown chord symbol \"Xm7\""));
   EXPECT_THAT(outcomes_of("Dm7 G7x C"), ElementsAre("in.txt:1:5: unknown chord symbol \"G7x\""));
-  EXPECT_THAT(error_of("C | G/"), HasSubstr("\"G/\""));
 }
 
 TEST(TypedText, ChordsAreNotLostInALabelUnnoticed) {
@@ -59,6 +58,89 @@ TEST(TypedText, ChordsAreNotLostInALabelUnnoticed) {
 TEST(TypedText, ATitleLineStartsTheNextTuneAndAnUntitledOneTakesTheFileName) {
   EXPECT_THAT(outcomes_of("C | F\nTitle: Two\nC | Q\nTitle: Three\nG"),
               ElementsAre("in", "in.txt:3:5: tune \"Two\": unknown chord symbol \"Q\"", "Three"));
+}
+
+TEST(TypedText, MisspeltChordsDoNotBecomeTheTitleUnnoticed) {
+  for (const std::string line : {"am f c g", "Dm7-G7-Cmaj7", "Am/g F/a", "C–G–Am", "Cmja7 Fmja7", "C,G,Am"})
+    EXPECT_THAT(tune_of(line + "\nC G").warnings, ElementsAre(HasSubstr("taken as the title"))) << line;
+  for (const std::string line : {"Just a Gigolo", "Route 66", "Bye-Bye Blues"})
+    EXPECT_THAT(tune_of(line + "\nC G").warnings, IsEmpty()) << line;
+}
+
+TEST(TypedText, ALoneLetterAboveBarsIsALabelWithAWarning) {
+  const Tune tune = tune_of("A\n| C | F |\nB2\n| G | C |");
+  EXPECT_EQ(symbols_of(tune), "C F G C");
+  EXPECT_EQ(tune.bars[2].section, "B2");
+  EXPECT_THAT(tune.warnings, ElementsAre(HasSubstr("bar 1: \"A\" alone"), HasSubstr("bar 3: \"B2\" alone")));
+  EXPECT_THAT(tune_of("C | F\nB\nG C").warnings, ElementsAre(HasSubstr("taken as a chord")));
+  EXPECT_EQ(symbols_of(tune_of("F | G\nC")), "F G C");
+  EXPECT_EQ(symbols_of(tune_of("A\nD E")), "A D E");
+}
+
+TEST(TypedText, ANumberInBracketsIsAnEndingOnlyInARepeat) {
+  EXPECT_EQ(symbols_of(tune_of("|: C | F | [1] G :| [2] C |")), "C F G C F C");
+  EXPECT_EQ(symbols_of(tune_of("C | [1,2] G :|\n[3] F |")), "C G C G C F");
+  const Tune tune = tune_of("[1]\n|: C :|\n[2]\n|: G :|");
+  EXPECT_EQ(symbols_of(tune), "C C G G");
+  EXPECT_EQ(tune.bars[2].section, "2");
+}
+
+TEST(TypedText, ACountOutsideARepeatWarnsAtItsBar) {
+  for (const std::string chart : {"| C | F | G x2 |\n| Am |", "C | F | G x2\nAm | F", "C | F | G | x2",
+                                  "|: C | F | G x2", "C | F :|\n[Verse] x3\nG"})
+    EXPECT_THAT(tune_of(chart).warnings, ElementsAre(HasSubstr("bar 3: a count"))) << chart;
+  EXPECT_THAT(tune_of("[Verse] x2\n| C | F |").warnings, ElementsAre(HasSubstr("bar 1: a count")));
+  for (const std::string chart : {"|: x3 C | F :|", "C | F x3 :|", "|: C x3 |\n| F :|"}) {
+    EXPECT_EQ(order_of(tune_of(chart)), "1-2,1-2,1-2") << chart;
+    EXPECT_THAT(tune_of(chart).warnings, IsEmpty()) << chart;
+  }
+}
+
+TEST(TypedText, HeadersJustAboveATitleBelongToItsTune) {
+  const auto tunes = read_chart(
+      "Title: Foo\n| C | F |\nKey: G\nTime: 3/4\nTitle: Bar\n| G | D |\nComposer: X\n\nTitle: Baz\nC");
+  ASSERT_EQ(tunes.size(), 3U);
+  EXPECT_FALSE(tunes[0].key);
+  EXPECT_EQ(to_string(tunes[1].key.value()), "G major");
+  EXPECT_EQ(changes_of(tunes[1]), "G:3 D:3");
+  EXPECT_EQ(tunes[1].composer, "X");
+}
+
+TEST(TypedText, AChangeOfKeyIsNotTheTunesKey) {
+  const Tune tune = tune_of("Title: A\nC | F\nKey: D\nD | G");
+  EXPECT_FALSE(tune.key);
+  EXPECT_THAT(tune.warnings, ElementsAre(HasSubstr("bar 2: the key \"D\"")));
+}
+
+TEST(TypedText, ATuneWithoutChordsIsItsOwnError) {
+  EXPECT_THAT(outcomes_of("Title: Foo\n| C | F |\n\nTitle: Bar\n\nTitle: Baz\n| G |"),
+              ElementsAre("Foo", "in.txt:4: tune \"Bar\": no chords found", "Baz"));
+}
+
+TEST(TypedText, AnUnknownSymbolAfterALabelIsBlamedItself) {
+  EXPECT_THAT(outcomes_of("Title: x\nIntro: C G Am Fmja7\nVerse: C F"),
+              ElementsAre("in.txt:2:15: tune \"x\": unknown chord symbol \"Fmja7\""));
+  EXPECT_THAT(outcomes_of("Intro: C G Am Fmja7\nChorus: C F"),
+              ElementsAre("in.txt:1:15: unknown chord symbol \"Fmja7\""));
+  EXPECT_THAT(outcomes_of("Chorus: C F\nBridge: Dm Gx"),
+              ElementsAre("in.txt:2:12: unknown chord symbol \"Gx\""));
+  EXPECT_THAT(tune_of("Title: x\nSource: A Real Book\nC F").warnings,
+              ElementsAre(HasSubstr("unknown header")));
+}
+
+TEST(TypedText, ErrorsNameTheirCure) {
+  EXPECT_THAT(error_of("dm7 | g7"), HasSubstr("note names are capitals, as in \"Dm7\""));
+  EXPECT_THAT(error_of("C/e"), HasSubstr("note names are capitals, as in \"C/E\""));
+  EXPECT_THAT(error_of("F | C7 b9"), HasSubstr("drop the space to get \"C7b9\""));
+  EXPECT_THAT(error_of("C maj7"), HasSubstr("drop the space to get \"Cmaj7\""));
+  for (const std::string chart : {"Tune\nJane Smith\nC | F", "C | F\na song of mine"})
+    EXPECT_THAT(error_of(chart), AllOf(HasSubstr("#"), HasSubstr("Composer:"), HasSubstr("ChordPro")));
+}
+
+TEST(TypedText, OneSlashAfterAChordIsABeat) {
+  EXPECT_EQ(changes_of("G/ G7/ | C/ Am"), "G:2 G7:2 C:2.66667 Am:1.33333");
+  EXPECT_THAT(tune_of("G/ G7/ | C").warnings, IsEmpty());
+  EXPECT_THAT(tune_of("C/ E | F").warnings, ElementsAre(HasSubstr("for a bass, drop the space")));
 }
 
 TEST(TypedText, BIsFlatBesideHUnlessTheChartWritesBb) {

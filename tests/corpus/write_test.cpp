@@ -81,6 +81,32 @@ TEST(Transposition, SpellsForTheNewKey) {
   EXPECT_THROW(transposed(tune_of("C | F"), Key{}), Error);
 }
 
+TEST(Transposition, FindsTheSimplestKeyWhereNoneIsStated) {
+  EXPECT_EQ(symbols_of(transposed(tune_of("Am | E7 | Am"), 4)), "C#m G#7 C#m");
+  for (int semitones = 1; semitones < 12; ++semitones) {
+    for (const auto& [key, chart] : {std::pair<std::string, std::string>{"Am", "Am | E7 | Am"},
+                                     {"Cm", "Dm7b5 | G7 | Cm"},
+                                     {"Em", "Em | D | C | B"},
+                                     {"C", "Dm7 | G7 | C"},
+                                     {"F", "F7 | Bb7 | C7"}}) {
+      EXPECT_EQ(symbols_of(transposed(tune_of(chart), semitones)),
+                symbols_of(transposed(tune_of("Key: " + key + "\n" + chart), semitones)));
+    }
+  }
+}
+
+TEST(Transposition, SpellsABassAsItsChordsNoteAndKeepsALeadingNote) {
+  EXPECT_EQ(symbols_of(transposed(tune_of("Am | E7/G# | G#dim7 | Am"), -3)), "F#m C#7/E# E#dim7 F#m");
+  EXPECT_EQ(symbols_of(transposed(tune_of("C | Fm/Ab | C"), 3)), "Eb Abm/Cb Eb");
+}
+
+TEST(Writers, OnlyMusicXmlMakesAnUntimedTuneTimed) {
+  const Tune tune = tune_of("C F G");
+  EXPECT_FALSE(tune_of(to_chart_text(tune)).timed);
+  EXPECT_FALSE(tune_of(to_jsonl(tune)).timed);
+  EXPECT_TRUE(tune_of(to_musicxml(tune)).timed);
+}
+
 TEST(Writers, KeepTheExtensionsOfOtherNotations) {
   EXPECT_THAT(to_chart_text(tune_of("0 1 C:7(b9,#11)/3")), HasSubstr("\nC7b9#11/E\n"));
   EXPECT_THAT(to_chart_text(tune_of("**jazz\n1B-9\n=\n*-")), HasSubstr("| Bb9 |"));
