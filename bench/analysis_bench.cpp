@@ -6,7 +6,7 @@ namespace jazzccg::bench {
 namespace {
 
 void analyze_each(benchmark::State& state, const std::vector<Tune>& tunes) {
-  const AnalysisOptions options{.method = all_methods.at(state.range())};
+  const AnalysisOptions options{.method = chart_methods.at(state.range())};
   const Model& model = Model::builtin();
   state.SetLabel(std::string(to_string(options.method)));
   while (state.KeepRunning()) {
@@ -26,7 +26,7 @@ void analyze_4000_chords(benchmark::State& state) {
 }
 
 void for_each_method(benchmark::internal::Benchmark* benchmark) {
-  benchmark->DenseRange(0, static_cast<int>(all_methods.size()) - 1)->Unit(benchmark::kMillisecond);
+  benchmark->DenseRange(0, static_cast<int>(chart_methods.size()) - 1)->Unit(benchmark::kMillisecond);
 }
 
 BENCHMARK(analyze_783_tunes)->Apply(for_each_method);

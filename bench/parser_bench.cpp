@@ -75,7 +75,7 @@ void lattice_by_kernels(benchmark::State& state) {
   std::transform(tunes.begin(), tunes.end(), sentences.begin(), sentence_of);
   Lattice lattice(kernels);
   time_each(state, tunes, [&](std::size_t index) {
-    Model::builtin().parts().log_linear().score(sentences[index], lattice);
+    parts_of(Model::builtin()).log_linear().score(sentences[index], lattice);
     return lattice.best(1).front().score + lattice.forward_backward();
   });
 }
@@ -90,8 +90,7 @@ void load_model(benchmark::State& state) {
   const ParseOptions options = parser_of(state);
   const std::string bytes = Model::builtin().to_bytes();
   const Tune tune = read_chart("Dm7 G7 C").front();
-  while (state.KeepRunning())
-    benchmark::DoNotOptimize(Model(std::make_shared<Model::Parts>(decode_model(bytes))).parse(tune, options));
+  while (state.KeepRunning()) benchmark::DoNotOptimize(make_model(decode_model(bytes)).parse(tune, options));
 }
 
 BENCHMARK(parse_corpus)->DenseRange(0, 3)->Unit(benchmark::kMillisecond);

@@ -1,9 +1,8 @@
 #include <benchmark/benchmark.h>
 
-#include <filesystem>
 #include <string>
 
-#include "jazzccg/read.hpp"
+#include "bench/data.hpp"
 #include "jazzccg/write.hpp"
 
 namespace jazzccg {
@@ -35,9 +34,8 @@ void write_json_line(benchmark::State& state) {
 BENCHMARK(write_json_line)->Unit(benchmark::kMicrosecond);
 
 void read_public_file(benchmark::State& state, const char* name) {
-  const auto path = std::filesystem::path(JAZZCCG_SOURCE_DIR) / "../shared/data" / name;
-  if (!std::filesystem::exists(path)) state.SkipWithError("the public data is not in ../shared/data");
-  while (state.KeepRunning()) benchmark::DoNotOptimize(read_tunes(path));
+  if (bench::shared_tunes(state, name).empty()) return;
+  while (state.KeepRunning()) benchmark::DoNotOptimize(bench::shared_tunes(state, name));
 }
 BENCHMARK_CAPTURE(read_public_file, ireal_1460_tunes, "charts/ireal/jazz1460.txt")
     ->Unit(benchmark::kMillisecond);

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <cmath>
 #include <map>
 
@@ -21,7 +22,7 @@ struct AnalyzeFlags {
 
 std::map<std::string, Method> methods_by_name() {
   std::map<std::string, Method> names;
-  for (const Method method : all_methods) names.emplace(to_string(method), method);
+  for (const Method method : chart_methods) names.emplace(to_string(method), method);
   names.emplace(to_string(Method::polyphonic), Method::polyphonic);
   return names;
 }
@@ -38,7 +39,8 @@ std::vector<AnalysisOptions> requested_analyses(const AnalyzeFlags& flags) {
   std::vector<AnalysisOptions> requests;
   for (const std::string& name : flags.methods) {
     options.method = methods_by_name().at(name);
-    requests.push_back(options);
+    if (std::ranges::count(requests, options.method, &AnalysisOptions::method) == 0)
+      requests.push_back(options);
   }
   if (requests.empty()) requests.push_back(options);
   return requests;
@@ -46,7 +48,7 @@ std::vector<AnalysisOptions> requested_analyses(const AnalyzeFlags& flags) {
 
 int run_analyze(const Options& options, const AnalyzeFlags& flags) {
   const std::vector<AnalysisOptions> requests = requested_analyses(flags);
-  const Model model = model_of(options);
+  const Model& model = model_of(options);
   const View picture = chosen_view(options, flags.view);
   const auto analyses_of = [&](const Tune& tune) {
     std::vector<Analysis> analyses;
@@ -78,6 +80,8 @@ int run_analyze(const Options& options, const AnalyzeFlags& flags) {
   if (options.format == "musicxml" || options.format == "romantext") {
     if (requests.size() > 1)
       throw UsageError("--format " + options.format + " holds one analysis: give one --method");
+    if (options.format == "romantext" && !flags.methods.empty() && requests[0].method != Method::polyphonic)
+      throw UsageError("--format romantext needs --method polyphonic");
     return write_file_per_tune(options, options.format == "musicxml" ? "a MusicXML file" : "a RomanText file",
                                view);
   }

@@ -4,14 +4,12 @@
 #include <tbb/parallel_pipeline.h>
 
 #include <atomic>
-#include <mutex>
 #include <optional>
 #include <utility>
 
 #include "cli/inputs.hpp"
 #include "cli/log.hpp"
 #include "cli/output.hpp"
-#include "cli/parser_flags.hpp"
 #include "jazzccg/scores.hpp"
 
 namespace jazzccg::cli {
@@ -25,38 +23,14 @@ struct Outcome {
   std::optional<Error> error;
 };
 
-/// Gives scores their chords. A call without a score loads no model for it.
-class ChordFinder {
- public:
-  explicit ChordFinder(const Options& options) : options_(options) {}
-
-  Tune operator()(Tune tune) {
-    if (!tune.score) return tune;
-    return with_chords(std::move(tune), model(),
-                       options_.weights == "paper" ? ScoreWeights::paper : ScoreWeights::learnt);
-  }
-
- private:
-  const Model& model() {
-    const std::lock_guard lock(loading_);
-    if (!model_) model_ = model_of(options_);
-    return *model_;
-  }
-
-  const Options& options_;
-  std::mutex loading_;
-  std::optional<Model> model_;
-};
-
-Outcome work_on(const PendingTune& pending, const Options& options, const Batch& batch,
-                ChordFinder& find_chords) {
+Outcome work_on(const PendingTune& pending, const Options& options, const Batch& batch) {
   Outcome outcome;
   try {
     Tune tune = pending();
     outcome.tune = {.title = tune.title, .warnings = tune.warnings, .origin = tune.origin};
     outcome.tune.origin.tune = tune.title;
     if (!is_selected(options, tune.title)) return outcome;
-    tune = find_chords(std::move(tune));
+    if (tune.score) tune = with_chords(std::move(tune), model_of(options), options.weights);
     if (batch.prepare) outcome.delivery = batch.prepare(tune);
     outcome.text = batch.prepare ? "" : batch.view(tune);
   } catch (const Error& error) {
@@ -86,7 +60,6 @@ void in_parallel(PendingTune first, Read read, Work work, Write write) {
 int run_batch(const Options& options, const Batch& batch) {
   Inputs inputs(options);
   Output output(options, batch.prepare ? "-" : options.output);
-  ChordFinder find_chords(options);
   std::atomic<long> in_flight = 0;
   std::atomic<bool> someone_may_wait = false;
   long done = 0;
@@ -99,7 +72,7 @@ int run_batch(const Options& options, const Batch& batch) {
     someone_may_wait = inputs.is_reading_standard_input();
     return next ? std::move(*next) : PendingTune();
   };
-  const auto work = [&](const PendingTune& pending) { return work_on(pending, options, batch, find_chords); };
+  const auto work = [&](const PendingTune& pending) { return work_on(pending, options, batch); };
   const auto write = [&](const Outcome& outcome) {
     if (outcome.error) {
       ++failed;

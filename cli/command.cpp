@@ -2,10 +2,28 @@
 
 #include <tbb/global_control.h>
 
+#include <filesystem>
+#include <set>
+
 #include "cli/log.hpp"
 #include "jazzccg/read.hpp"
 
 namespace jazzccg::cli {
+
+namespace {
+
+void warn_of_another_extension(const CLI::App& command, const Options& options) {
+  const CLI::Option* format = command.get_option_no_throw("--format");
+  const std::string extension = std::filesystem::path(options.output).extension();
+  if (format == nullptr || format->count() > 0 || extension.empty() || extension == '.' + options.format)
+    return;
+  const std::set<std::string> formats = {".html", ".svg", ".csv", ".json", ".jsonl", ".musicxml"};
+  if (formats.contains(extension) && !options.format.starts_with(extension.substr(1))) {
+    log::warning(options.output + " gets " + options.format + ", the default; --format chooses another");
+  }
+}
+
+}  // namespace
 
 Command::Command(CLI::App& program, const std::string& name, const std::string& summary,
                  const std::string& example)
@@ -17,16 +35,19 @@ void Command::add_reading_flags() {
   app_->add_option("--from", options_->from, "The input format; by default it is told from the content")
       ->check(CLI::IsMember(input_formats()));
   app_->add_option("--title", options_->titles,
-                   "Only tunes whose title holds this text, in any case; may be repeated")
+                   "Only tunes whose title holds this text, ignoring the case of A to Z; may be repeated")
       ->allow_extra_args(false);
 }
 
 void Command::takes_charts() {
   app_->add_option("FILE", options_->files, "Files or folders; - or none is standard input");
   app_->add_option("--chords", options_->chords, "A typed chart, such as \"Dm7 G7 | C6\"");
-  app_->add_option("--weights", options_->weights, "For finding the chords of a score of notes")
+  const auto choose = [options = options_](const std::string& name) {
+    options->weights = name == "paper" ? ScoreWeights::paper : ScoreWeights::learnt;
+  };
+  app_->add_option_function<std::string>("--weights", choose, "For finding the chords of a score of notes")
       ->check(CLI::IsMember({"learnt", "paper"}))
-      ->capture_default_str();
+      ->default_str("learnt");
   add_reading_flags();
 }
 
@@ -55,8 +76,9 @@ void Command::runs(std::function<int(const Options&)> work) {
   app_->add_flag("--quiet", options_->quiet, "Show no warnings and no progress");
   app_->add_flag("--verbose", options_->verbose, "Say what is being done")->excludes("--quiet");
   app_->set_version_flag("--version", app_->get_parent()->version());
-  app_->callback([options = options_, work = std::move(work)] {
+  app_->callback([app = app_, options = options_, work = std::move(work)] {
     log::set_level(options->quiet, options->verbose);
+    warn_of_another_extension(*app, *options);
     std::optional<tbb::global_control> threads;
     if (options->jobs > 0) threads.emplace(tbb::global_control::max_allowed_parallelism, options->jobs);
     const int status = work(*options);

@@ -16,8 +16,8 @@ TuneWriter after_transposing(const TuneWriter& write, std::string_view target) {
   }
   const char* last = target.data() + target.size();
   int semitones = 0;
-  const auto [end, error] =
-      std::from_chars(target.data() + (target.starts_with('+') ? 1 : 0), last, semitones);
+  const auto [end, error] = std::from_chars(
+      target.data() + (target.starts_with('+') && !target.starts_with("+-") ? 1 : 0), last, semitones);
   if (error != std::errc() || end != last)
     throw UsageError("--transpose takes semitones, such as -2, or a key, such as Eb");
   return [write, semitones](const Tune& tune) { return write(transposed(tune, semitones)); };

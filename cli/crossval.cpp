@@ -53,12 +53,11 @@ void add_crossval(CLI::App& program) {
   add_search_flags(command, flags->evaluation.parsing);
   add_training_flags(command, flags->training);
   add_report_flags(command);
-  command.runs([flags](Options options) {
+  command.runs([flags, &app](Options options) {
     options.other_inputs = {flags->training.lexicon};
     Output output(options);
     if (const std::vector<AnalysedScore> scores = scores_to_report_on(options); !scores.empty()) {
-      if (flags->per_fold || !flags->predictions.empty())
-        throw UsageError("--per-fold and --save-predictions are for treebanks, not for scores");
+      refuse_parser_flags(app);
       check_fold_count(flags->folds.folds, scores.size());
       write_report(cross_validate(scores, flags->folds), options, output);
       return status_done;

@@ -20,16 +20,16 @@ void add_eval(CLI::App& program) {
       ->excludes("--parser");
   add_search_flags(command, flags->evaluation.parsing);
   add_report_flags(command);
-  command.runs([flags](Options options) {
+  command.runs([flags, &app = command.app()](Options options) {
     options.other_inputs = flags->predictions;
     Output output(options);
     if (const std::vector<AnalysedScore> scores = scores_to_report_on(options); !scores.empty()) {
-      if (!flags->predictions.empty()) throw UsageError("--predictions is for treebanks, not for scores");
+      refuse_parser_flags(app);
       write_report(evaluate(scores, model_of(options)), options, output);
       return status_done;
     }
     const std::vector<Tune> treebank = read_treebank(options);
-    const Model model = model_of(options);
+    const Model& model = model_of(options);
     const std::vector<std::filesystem::path> files(flags->predictions.begin(), flags->predictions.end());
     write_report(files.empty() ? evaluate(treebank, model, flags->evaluation)
                                : evaluate_predictions(treebank, files, model),

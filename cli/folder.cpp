@@ -1,8 +1,7 @@
 #include "cli/folder.hpp"
 
-#include <algorithm>
-
 #include "cli/batch.hpp"
+#include "cli/inputs.hpp"
 #include "cli/output.hpp"
 
 namespace jazzccg::cli {
@@ -20,13 +19,6 @@ std::string file_stem_for(const std::string& title) {
   return stem.empty() ? "untitled" : stem;
 }
 
-/// Many file systems take names that differ only in case for the same.
-std::string without_case(std::string name) {
-  std::transform(name.begin(), name.end(), name.begin(),
-                 [](char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; });
-  return name;
-}
-
 }  // namespace
 
 bool writes_folder(const Options& options) {
@@ -42,6 +34,7 @@ void write_whole_file(const Options& options, const std::string& path, const std
 
 std::string TuneFolder::name_for(const std::string& title) {
   const std::string stem = file_stem_for(title);
+  // Many file systems take names that differ only in case for the same.
   std::string name = stem;
   while (uses_[without_case(name)] > 0)
     name = stem + " (" + std::to_string(++uses_[without_case(stem)]) + ")";

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cctype>
+#include <mutex>
 
 #include "cli/log.hpp"
 
@@ -18,6 +19,12 @@ PendingTune titled(PendingTune pending) {
     if (tune.title == tune.origin.file) tune.title = "Untitled";
     return tune;
   };
+}
+
+bool looks_like_typed_chords(const std::string& file) {
+  std::error_code absent;
+  return file.find_first_of(" |") != std::string::npos && file.find('.') == std::string::npos &&
+         !std::filesystem::exists(file, absent);
 }
 
 }  // namespace
@@ -41,24 +48,57 @@ std::optional<PendingTune> Inputs::next() {
     }
     if (next_file_ == files_.size()) return std::nullopt;
     log::detail("reading " + files_[next_file_]);
+    if (looks_like_typed_chords(files_[next_file_]))
+      log::warning("to give chords and not a file, put --chords before them");
     reader_ = TuneReader::open(files_[next_file_++], reading_);
   }
 }
 
+std::string without_case(std::string text) {
+  std::transform(text.begin(), text.end(), text.begin(),
+                 [](unsigned char letter) { return std::tolower(letter); });
+  return text;
+}
+
 bool is_selected(const Options& options, const std::string& title) {
-  const auto same_letter = [](unsigned char a, unsigned char b) {
-    return std::tolower(a) == std::tolower(b);
-  };
   return options.titles.empty() ||
-         std::any_of(options.titles.begin(), options.titles.end(), [&](const auto& part) {
-           return std::search(title.begin(), title.end(), part.begin(), part.end(), same_letter) !=
-                  title.end();
+         std::any_of(options.titles.begin(), options.titles.end(), [&](const std::string& part) {
+           return without_case(title).find(without_case(part)) != std::string::npos;
          });
 }
 
 Error no_tunes(const Options& options) {
   if (options.titles.empty()) return Error("the input holds no tunes");
   return Error("no tune has \"" + options.titles.front() + "\" in its title");
+}
+
+const Model& model_of(const Options& options) {
+  // Loaded once, since a pipe cannot be read again.
+  static std::mutex loading;
+  static std::optional<Model> model;
+  const std::lock_guard lock(loading);
+  if (!model) model = options.model.empty() ? Model::builtin() : Model::load(options.model);
+  return *model;
+}
+
+std::vector<Tune> read_treebank(const Options& options) {
+  std::vector<Tune> tunes;
+  int bad = 0;
+  Inputs inputs(options);
+  while (const std::optional<PendingTune> pending = inputs.next()) {
+    try {
+      Tune tune = (*pending)();
+      if (!is_selected(options, tune.title)) continue;
+      log_warnings(tune);
+      tunes.push_back(std::move(tune));
+    } catch (const Error& error) {
+      log::error(error.what());
+      ++bad;
+    }
+  }
+  if (bad > 0) throw Error("nothing was done, since the treebank has faults");
+  if (tunes.empty()) throw no_tunes(options);
+  return tunes;
 }
 
 void log_warnings(const Tune& tune) {

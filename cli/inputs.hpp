@@ -29,6 +29,15 @@ bool is_selected(const Options& options, const std::string& title);
 /// The error for a call that selected nothing.
 Error no_tunes(const Options& options);
 
+/// --model, or the built-in one. Any thread may call it.
+const Model& model_of(const Options& options);
+
+/// All selected tunes of the call. Reports every bad one, and then throws if there were any.
+std::vector<Tune> read_treebank(const Options& options);
+
+/// With A to Z in lower case.
+std::string without_case(std::string text);
+
 void log_warnings(const Tune& tune);
 
 }  // namespace jazzccg::cli

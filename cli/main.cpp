@@ -1,9 +1,11 @@
 #include <malloc.h>
+#include <sys/mman.h>
 #include <unistd.h>
 
 #include <array>
 #include <csignal>
 #include <cstdio>
+#include <cstdlib>
 #include <new>
 
 #include "cli/command.hpp"
@@ -17,6 +19,15 @@ void spare_the_kernel() {
 #ifdef __GLIBC__
   mallopt(M_MMAP_THRESHOLD, 4 << 20);
   mallopt(M_TRIM_THRESHOLD, 16 << 20);
+#endif
+#ifdef MADV_POPULATE_WRITE
+  // One call maps about the heap that a short run needs, in place of a fault for each page.
+  constexpr std::size_t page = 1 << 16;
+  constexpr std::size_t usual_heap = 16 * page;
+  if (void* heap = std::aligned_alloc(page, usual_heap)) {
+    madvise(heap, usual_heap, MADV_POPULATE_WRITE);
+    std::free(heap);
+  }
 #endif
   static std::array<char, 1 << 16> buffer;
   if (isatty(STDOUT_FILENO) == 0) std::setvbuf(stdout, buffer.data(), _IOFBF, buffer.size());
@@ -38,7 +49,10 @@ int run_program(int argc, char** argv) {
   } catch (const CLI::RuntimeError& result) {
     return result.get_exit_code();
   } catch (const CLI::ParseError& error) {
-    throw UsageError(error.what());
+    if (!program.get_subcommands().empty()) throw UsageError(error.what());
+    std::string names;
+    for (const CLI::App* known : program.get_subcommands({})) names += ' ' + known->get_name();
+    throw UsageError("the first argument is one of the subcommands:" + names);
   }
   if (!program.get_subcommands().empty()) return status_done;
   std::cerr << program.help();

@@ -5,6 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "jazzccg/scores.hpp"
+
 namespace jazzccg::cli {
 
 inline constexpr int status_done = 0;
@@ -23,7 +25,7 @@ struct Options {
   std::string from;
   std::vector<std::string> titles;
   std::string model;
-  std::string weights = "learnt";
+  ScoreWeights weights = ScoreWeights::learnt;
   std::vector<std::string> other_inputs;  ///< Further files that -o must not overwrite.
   std::string format;
   std::string output = "-";

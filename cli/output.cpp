@@ -30,6 +30,8 @@ bool is_or_holds(const fs::path& input, const fs::path& file) {
 
 std::string unless_an_input(const Options& options, const std::string& path) {
   std::error_code absent;
+  if (path.ends_with('/') || fs::is_directory(path, absent))
+    throw UsageError("this result is one file, and " + path + " is a folder");
   if (path == "-" || !fs::is_regular_file(path, absent)) return path;
   std::vector<std::string> inputs = options.other_inputs;
   inputs.insert(inputs.end(), options.files.begin(), options.files.end());

@@ -32,7 +32,7 @@ void add_parse(CLI::App& program) {
       log::warning("only loglinear gives alternatives");
     flags->text.colour =
         options.output == "-" && isatty(STDOUT_FILENO) != 0 && std::getenv("NO_COLOR") == nullptr;
-    const Model model = model_of(options);
+    const Model& model = model_of(options);
     const View picture = chosen_view(options, flags->view);
     flags->parsing.derivation |= is_picture_format(options);
     const auto parsed = [&](const Tune& tune) { return model.parse(tune, flags->parsing); };

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "cli/inputs.hpp"
 #include "cli/log.hpp"
 
 namespace jazzccg::cli {
@@ -95,30 +94,6 @@ void add_training_flags(Command& command, TrainOptions& options) {
     log::detail(message);
     log::progress(message);
   };
-}
-
-Model model_of(const Options& options) {
-  return options.model.empty() ? Model::builtin() : Model::load(options.model);
-}
-
-std::vector<Tune> read_treebank(const Options& options) {
-  std::vector<Tune> tunes;
-  int bad = 0;
-  Inputs inputs(options);
-  while (const std::optional<PendingTune> pending = inputs.next()) {
-    try {
-      Tune tune = (*pending)();
-      if (!is_selected(options, tune.title)) continue;
-      log_warnings(tune);
-      tunes.push_back(std::move(tune));
-    } catch (const Error& error) {
-      log::error(error.what());
-      ++bad;
-    }
-  }
-  if (bad > 0) throw CLI::RuntimeError(status_bad_input);
-  if (tunes.empty()) throw no_tunes(options);
-  return tunes;
 }
 
 }  // namespace jazzccg::cli

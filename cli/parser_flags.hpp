@@ -1,6 +1,7 @@
 #pragma once
 
 #include "cli/command.hpp"
+#include "cli/inputs.hpp"
 #include "jazzccg/views.hpp"
 
 // The flags of the subcommands that parse, train or report.
@@ -13,11 +14,5 @@ void add_parser_flag(Command& command, std::vector<Parser>& parsers);
 void add_search_flags(Command& command, ParseOptions& options);
 /// --lexicon, --l2, --margin and --iterations.
 void add_training_flags(Command& command, TrainOptions& options);
-
-/// --model, or the built-in one.
-Model model_of(const Options& options);
-
-/// All selected tunes of the call. Reports every bad one, and then throws if there were any.
-std::vector<Tune> read_treebank(const Options& options);
 
 }  // namespace jazzccg::cli

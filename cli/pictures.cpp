@@ -47,7 +47,7 @@ class Book {
     const std::string name = folder_->name_for(article.title);
     folder_->write(name, to_html({&article, 1}));
     paths_.push_back(prefix_ + name);
-    std::string().swap(article.markup);
+    std::string().swap(article.html);
   }
 
   const Options& options_;
@@ -111,7 +111,7 @@ int write_latex(const Options& options, const std::function<std::string(const Tu
     return [&body, part = part_of(tune)] { body += part; };
   };
   const int status = run_batch(options, {.prepare = prepare});
-  if (!body.empty()) write_whole_file(options, options.output, latex_document(body));
+  if (!body.empty()) write_whole_file(options, options.output, to_latex_document(body));
   return status;
 }
 

@@ -30,4 +30,14 @@ std::vector<AnalysedScore> scores_to_report_on(Options& options) {
   return scores;
 }
 
+void refuse_parser_flags(const CLI::App& command) {
+  for (const std::string flag :
+       {"--parser", "--predictions", "--save-predictions", "--per-fold", "--lexicon", "--l2", "--margin",
+        "--iterations", "--no-backoff", "--beam", "--beam-size", "--tag-factors", "--max-width"}) {
+    const CLI::Option* option = command.get_option_no_throw(flag);
+    if (option != nullptr && option->count() > 0)
+      throw UsageError(flag + " is for treebanks, not for scores");
+  }
+}
+
 }  // namespace jazzccg::cli

@@ -8,22 +8,22 @@ void add_train(CLI::App& program) {
   struct Flags {
     TrainOptions training;
     std::string model;
-    std::string credit;
   };
   const auto flags = std::make_shared<Flags>();
   Command command(program, "train", "Train every parser on a treebank, and polyphonic on analysed scores",
                   "examples/treebank.jsonl -o my.model");
   command.takes_treebanks();
   command.app().add_option("-o,--output", flags->model, "The model file to write")->required();
-  command.app().add_option("--credit", flags->credit,
+  command.app().add_option("--credit", flags->training.credit,
                            "The source of the scores' analyses, for the model to record");
   add_training_flags(command, flags->training);
-  command.runs([flags](Options options) {
+  command.runs([flags, &app = command.app()](Options options) {
     options.other_inputs = {flags->training.lexicon};
     Output output(options, flags->model);
     const std::vector<AnalysedScore> scores = take_analysed_scores(options);
+    if (options.files.empty()) refuse_parser_flags(app);
     const std::vector<Tune> treebank = options.files.empty() ? std::vector<Tune>() : read_treebank(options);
-    output.write(train_with_scores(treebank, scores, flags->training, flags->credit).to_bytes());
+    output.write(train_with_scores(treebank, scores, flags->training).to_bytes());
     output.commit();
     return status_done;
   });

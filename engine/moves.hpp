@@ -3,7 +3,7 @@
 #include <array>
 #include <cstdint>
 #include <mutex>
-#include <optional>
+
 #include <vector>
 
 #include "engine/kernels/kernels.hpp"

@@ -29,13 +29,13 @@ Report report_on(const Lexicon& lexicon, const std::vector<Tune>& treebank,
 }
 
 Report report_on(const Model& model, const std::vector<Tune>& treebank) {
-  const Lexicon& lexicon = model.parts().lexicon();
+  const Lexicon& lexicon = parts_of(model).lexicon();
   return report_on(lexicon, treebank, gold_examples(lexicon, treebank));
 }
 
 void warn_of_training_tunes(const Model& model, Report& report) {
   const std::string file = std::filesystem::path(report.tunes.front().origin.file).filename();
-  for (const auto& [name, files] : model.parts().data().training) {
+  for (const auto& [name, files] : parts_of(model).data().training) {
     if (name != "treebank" || (", " + files + ", ").find(", " + file + ", ") == std::string::npos) continue;
     report.warnings.push_back("the model was trained on a file named " + file +
                               ", so these tunes may not be held out");

@@ -26,6 +26,14 @@ ChordType type_of(Quality quality) {
   return sharp ? augmented : major;
 }
 
+ChordType triad_of(ChordType type) {
+  using enum ChordType;
+  static constexpr std::array<ChordType, chord_type_count> triads = {
+      major, major, major, major, major, augmented,  augmented, sus4,
+      sus4,  minor, minor, minor, minor, diminished, diminished};
+  return triads[index_of(type)];
+}
+
 ChordGroup group_of(ChordType type) {
   using enum ChordGroup;
   static constexpr std::array<ChordGroup, chord_type_count> groups = {

@@ -38,6 +38,8 @@ inline constexpr int chord_group_count = 6;
 
 ChordType type_of(Quality quality);
 ChordGroup group_of(ChordType type);
+/// The type without its seventh.
+ChordType triad_of(ChordType type);
 
 template <class Enum>
 constexpr int index_of(Enum value) {

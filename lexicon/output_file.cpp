@@ -46,10 +46,12 @@ OutputFile::~OutputFile() {
 }
 
 void OutputFile::write(std::string_view bytes) {
+  require_open();
   if (!bytes.empty() && std::fwrite(bytes.data(), 1, bytes.size(), stream_) != bytes.size()) fail();
 }
 
 void OutputFile::flush() {
+  require_open();
   if (std::fflush(stream_) != 0) fail();
 }
 
@@ -59,6 +61,10 @@ void OutputFile::commit() {
   if (fsync(fileno(stream_)) != 0 || std::fclose(std::exchange(stream_, nullptr)) != 0) fail();
   if (std::rename(temporary_.c_str(), target_.c_str()) != 0) fail();
   temporary_.clear();
+}
+
+void OutputFile::require_open() const {
+  if (stream_ == nullptr) throw Error("the file is already committed", {.file = path_});
 }
 
 void OutputFile::fail() const {

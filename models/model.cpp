@@ -27,18 +27,18 @@ std::string read_model_bytes(const std::filesystem::path& path) {
 
 }  // namespace
 
-Model::Parts::Parts(ModelData data, std::string file)
+ModelParts::ModelParts(ModelData data, std::string file)
     : file_(std::move(file)), data_(std::move(data)), lexicon_(Lexicon::from_toml(data_.lexicon, file_)) {}
 
 const Model& Model::builtin() {
-  static const Model model(
-      std::make_shared<Parts>(decode_model(embedded::builtin_model()), "the built-in model"));
+  static const Model model =
+      make_model(decode_trusted_model(embedded::builtin_model()), "the built-in model");
   return model;
 }
 
 Model Model::load(const std::filesystem::path& path) {
   try {
-    return Model(std::make_shared<Parts>(decode_model(read_model_bytes(path)), path.string()));
+    return make_model(decode_model(read_model_bytes(path)), path.string());
   } catch (const Error& error) {
     throw error.within({.file = path.string()});
   }
@@ -57,14 +57,14 @@ ModelInfo Model::info() const {
   ModelInfo info{.format_version = model_format_version, .training = data.training};
   std::map<std::string, int> parameters;
   for (const auto& [name, values] : data.tables) {
-    if (name == Parts::schema_counts_table) continue;
+    if (name == ModelParts::schema_counts_table) continue;
     parameters[name.substr(0, name.find('.'))] +=
         static_cast<int>(values.size() - std::count(values.begin(), values.end(), 0.F));
   }
   info.parameters.assign(parameters.begin(), parameters.end());
 
   const Lexicon& lexicon = parts_->lexicon();
-  const auto counts = data.table(Parts::schema_counts_table, lexicon.schema_count());
+  const auto counts = data.table(ModelParts::schema_counts_table, lexicon.schema_count());
   for (int id = 0; id < lexicon.schema_count(); ++id) {
     const Schema& schema = lexicon[SchemaId(id)];
     SchemaInfo& added = info.schemas.emplace_back(SchemaInfo{schema.name, schema.shift.semitones()});

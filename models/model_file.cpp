@@ -9,6 +9,7 @@
 #include <boost/interprocess/streams/bufferstream.hpp>
 #include <charconv>
 #include <cmath>
+#include <locale>
 #include <sstream>
 
 #include "jazzccg/error.hpp"
@@ -24,11 +25,36 @@ constexpr std::size_t max_model_values = 1 << 24;
   throw Error(fmt::format("the model is damaged: {}; restore it or train it again", reason));
 }
 
+/// Reads plain decimal numbers several times as fast as the standard facet, which allows for any locale.
+class PlainNumbers : public std::num_get<char> {
+  using num_get::do_get;
+
+  iter_type do_get(iter_type at, iter_type end, std::ios_base& /*stream*/, std::ios_base::iostate& state,
+                   long& number) const override {
+    constexpr int most_digits = 9;
+    const bool is_negative = at != end && *at == '-';
+    if (is_negative) ++at;
+    int digits = 0;
+    for (number = 0; at != end && *at >= '0' && *at <= '9' && digits <= most_digits; ++at, ++digits)
+      number = 10 * number + (*at - '0');
+    if (digits == 0 || digits > most_digits) state |= std::ios_base::failbit;
+    if (is_negative) number = -number;
+    return at;
+  }
+};
+
+std::istream& with_plain_numbers(std::istream& stream) {
+  stream.imbue(std::locale(std::locale::classic(), new PlainNumbers));
+  return stream;
+}
+
 /// Boost allocates before it reads, so only plain numbers pass through it, and each length is checked here.
 class ArchiveReader {
  public:
   explicit ArchiveReader(std::string_view archive)
-      : size_(archive.size()), stream_(archive.data(), archive.size()), archive_(stream_, archive_flags) {}
+      : size_(archive.size()),
+        stream_(archive.data(), archive.size()),
+        archive_(with_plain_numbers(stream_), archive_flags) {}
 
   std::size_t length() { return number_up_to(size_); }
 
@@ -137,6 +163,10 @@ std::string encode_model(const ModelData& data) {
     }
   }
   return seal_archive(stream.str());
+}
+
+ModelData decode_trusted_model(std::string_view bytes) {
+  return read_archive(bytes.substr(bytes.find('\n') + 1));
 }
 
 ModelData decode_model(std::string_view bytes) {

@@ -29,7 +29,7 @@ void check_options(const ParseOptions& options) {
 /// One call of Model::parse.
 class Parsing {
  public:
-  Parsing(const Model::Parts& model, const Tune& tune, const ParseOptions& options)
+  Parsing(const ModelParts& model, const Tune& tune, const ParseOptions& options)
       : model_(model), tune_(tune), options_(options), sentence_(sentence_of(tune)) {}
 
   Parse run() const {
@@ -117,7 +117,7 @@ class Parsing {
 
   static constexpr float least_runner_up = 0.01F;
 
-  const Model::Parts& model_;
+  const ModelParts& model_;
   const Tune& tune_;
   const ParseOptions& options_;
   Sentence sentence_;

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <functional>
 #include <mutex>
 #include <optional>
 
@@ -14,13 +13,13 @@ namespace jazzccg {
 
 /// A model's data, and the parsers made from it. Each is made on first use, so that a short run pays only
 /// for the one that it needs.
-class Model::Parts {
+class ModelParts {
  public:
   /// How many training chords had each schema.
   static constexpr const char* schema_counts_table = "lexicon.counts";
 
   /// `file` is named in errors.
-  explicit Parts(ModelData data, std::string file = "");
+  ModelParts(ModelData data, std::string file);
 
   const ModelData& data() const { return data_; }
   const Lexicon& lexicon() const { return lexicon_; }
@@ -55,5 +54,16 @@ class Model::Parts {
   mutable Lazy<Pccg> pccg_;
   mutable Lazy<LogLinear> log_linear_;
 };
+
+/// The library's way past the installed header.
+struct ModelAccess {
+  static Model wrap(std::shared_ptr<const ModelParts> parts) { return Model(std::move(parts)); }
+  static const ModelParts& unwrap(const Model& model) { return *model.parts_; }
+};
+
+inline Model make_model(ModelData data, std::string file = "") {
+  return ModelAccess::wrap(std::make_shared<ModelParts>(std::move(data), std::move(file)));
+}
+inline const ModelParts& parts_of(const Model& model) { return ModelAccess::unwrap(model); }
 
 }  // namespace jazzccg

@@ -14,7 +14,6 @@ class ReadingBuilder {
  public:
   ReadingBuilder(const Lexicon& lexicon, const Tune& tune, std::span<const Word> words, bool with_derivation);
 
-  int words_done() const { return done_; }
   /// Replays the states of the next words through the combinators.
   void add_states(std::span<const State> states);
   /// Gives the words up to `end` their points from the labels of the whole tune.

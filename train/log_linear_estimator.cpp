@@ -1,10 +1,13 @@
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "models/loglinear/log_linear.hpp"
 #include "models/loglinear/weights.hpp"
 #include "train/estimators.hpp"
 #include "train/lbfgs.hpp"
 #include "train/log_linear_loss.hpp"
+#include "train/variants.hpp"
 
 namespace jazzccg {
 
@@ -15,11 +18,14 @@ void estimate_log_linear(const Lexicon& lexicon, std::span<const Example> exampl
   // The margin inflates the weights. Scaling them back changes no ranking, and makes posteriors honest.
   const auto scale = static_cast<float>(1 / (1 + options.margin / 2.5));
   const Moves moves(lexicon);
-  LogLinearLoss loss(moves, examples, options.margin);
-  if (loss.examples_used() == 0) {
+  const auto too_deep = examples.size() - std::count_if(examples.begin(), examples.end(), fits_lattice);
+  if (too_deep == examples.size()) {
     throw Error(fmt::format("every tune has a cadence of more than {} steps, the limit of loglinear",
                             depth_count - 1));
   }
+  if (too_deep > 0) data.training.emplace_back("tunes too deep for loglinear", std::to_string(too_deep));
+  const std::vector<Example> all = with_variants(lexicon, examples);
+  LogLinearLoss loss(moves, all, options.margin);
   const auto objective = [&](const Eigen::VectorXf& weights, Eigen::VectorXf& gradient) {
     gradient = static_cast<float>(options.l2) * weights;
     const auto size = static_cast<std::size_t>(weights.size());

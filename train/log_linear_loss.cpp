@@ -7,12 +7,15 @@
 
 namespace jazzccg {
 
+bool fits_lattice(const Example& example) {
+  return std::all_of(example.states.begin(), example.states.end(),
+                     [](State state) { return state.depth < depth_count; });
+}
+
 LogLinearLoss::LogLinearLoss(const Moves& moves, std::span<const Example> examples, double margin)
     : moves_(moves), margin_(static_cast<float>(margin)) {
   for (const Example& example : examples) {
-    if (std::any_of(example.states.begin(), example.states.end(),
-                    [](State state) { return state.depth >= depth_count; }))
-      continue;
+    if (!fits_lattice(example)) continue;
     extract_features(example.sentence, items_.emplace_back(Item{&example}).features);
   }
 }

@@ -8,14 +8,15 @@
 
 namespace jazzccg {
 
+/// Whether no cadence is deeper than the lattice.
+bool fits_lattice(const Example& example);
+
 /// The negative conditional log-likelihood of the examples, with a softmax margin: every analysis in the
 /// normalising sum has its cost added to its score, so the right one must win by more over worse ones.
 class LogLinearLoss {
  public:
-  /// Examples with a cadence deeper than the lattice are left out.
+  /// Examples that do not fit the lattice are left out.
   LogLinearLoss(const Moves& moves, std::span<const Example> examples, double margin);
-
-  int examples_used() const { return static_cast<int>(items_.size()); }
 
   /// Returns the loss, and adds its gradient to `gradient`.
   double operator()(std::span<const float> weights, std::span<float> gradient);

@@ -1,8 +1,6 @@
 // Learns the weights of the polyphonic graph from analysed scores.
 #pragma once
 
-#include <span>
-
 #include "analysis/polyphonic/features.hpp"
 #include "jazzccg/scores.hpp"
 

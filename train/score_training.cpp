@@ -46,24 +46,24 @@ void record_scores(const std::vector<AnalysedScore>& scores, const std::string& 
 }  // namespace
 
 Model with_builtin_score_weights(const Model& parsers) {
-  ModelData data = parsers.parts().data();
-  const ModelData& builtin = Model::builtin().parts().data();
+  ModelData data = parts_of(parsers).data();
+  const ModelData& builtin = parts_of(Model::builtin()).data();
   if (const auto table = builtin.tables.find(polyphonic::weights::table_name); table != builtin.tables.end())
     data.tables.insert(*table);
   data.training.emplace_back("score weights", taken_from_builtin);
   std::ranges::copy_if(builtin.training, std::back_inserter(data.training), is_about_scores);
-  return Model(std::make_shared<Model::Parts>(std::move(data)));
+  return make_model(std::move(data));
 }
 
 Model train_with_scores(const std::vector<Tune>& treebank, const std::vector<AnalysedScore>& scores,
-                        const TrainOptions& options, const std::string& credit) {
+                        const TrainOptions& options) {
   if (scores.empty()) return train(treebank, options);
-  ModelData data = (treebank.empty() ? Model::builtin() : train(treebank, options)).parts().data();
+  ModelData data = parts_of(treebank.empty() ? Model::builtin() : train(treebank, options)).data();
   if (treebank.empty()) data.training.emplace(data.training.begin(), "parsers", taken_from_builtin);
   if (options.progress) options.progress("learning the weights of polyphonic");
   data.set(polyphonic::weights::table_name, learn_score_weights(scores));
-  record_scores(scores, credit, data);
-  return Model(std::make_shared<Model::Parts>(std::move(data)));
+  record_scores(scores, options.credit, data);
+  return make_model(std::move(data));
 }
 
 }  // namespace jazzccg

@@ -63,14 +63,14 @@ Model train_parsers(const Lexicon& lexicon, std::span<const Example> examples,
   for (const Example& example : examples) {
     for (const State state : example.states) ++counts[index_of(lexicon[state.entry].schema)];
   }
-  data.set(Model::Parts::schema_counts_table, std::move(counts));
+  data.set(ModelParts::schema_counts_table, std::move(counts));
 
   const std::vector<Example> open_ended = open_ended_variants(lexicon, examples);
   estimate_hmm_path(lexicon, examples, data);
   if (wants(Parser::st_pccg)) estimate_supertagger(lexicon, examples, open_ended, data);
   if (wants(Parser::st_pccg) || wants(Parser::pccg)) estimate_pccg(lexicon, examples, open_ended, data);
-  if (wants(Parser::loglinear)) estimate_log_linear(lexicon, with_variants(lexicon, examples), options, data);
-  return Model(std::make_shared<Model::Parts>(std::move(data)));
+  if (wants(Parser::loglinear)) estimate_log_linear(lexicon, examples, options, data);
+  return make_model(std::move(data));
 }
 
 Model train(const std::vector<Tune>& treebank, const TrainOptions& options) {

@@ -2,8 +2,10 @@
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
 
 #include "engine/combinators.hpp"
+#include "train/idioms.hpp"
 
 namespace jazzccg {
 namespace {
@@ -40,18 +42,6 @@ std::optional<Example> rotated(const Lexicon& lexicon, const Example& example, s
   return std::nullopt;
 }
 
-/// The entry that reads a chord on its own root, as a tonic or as a dominant that may resolve to either.
-std::optional<EntryId> plain_entry(const Lexicon& lexicon, ChordType type, Function function) {
-  const FunctionSet resolutions = FunctionSet(function) | FunctionSet(Function::tonic);
-  for (const EntryId id : lexicon.offers(type)) {
-    const Entry& entry = lexicon[id];
-    if (entry.shift == Interval() && entry.makes_point() && entry.shape.function == function &&
-        entry.shape.far_functions == resolutions)
-      return id;
-  }
-  return std::nullopt;
-}
-
 /// The tune with a ii-V back to its first tonic: in the last chord's time, or after it.
 std::optional<Example> turned_around(const Lexicon& lexicon, Example example, std::size_t choice) {
   if (example.states.back().depth > 0) return std::nullopt;
@@ -74,24 +64,6 @@ std::optional<Example> turned_around(const Lexicon& lexicon, Example example, st
     example.sentence.timings.push_back(timing);
     example.states.push_back({*entry, depth});
     timing.start += timing.length;
-  }
-  return example;
-}
-
-/// A modal vamp: one chord is held for bars, moved by a step or a third, and moved back. Each is a tonic.
-std::optional<Example> vamp(const Lexicon& lexicon, std::size_t choice) {
-  constexpr std::array types = {ChordType::minor7, ChordType::dominant7_sus4, ChordType::minor7,
-                                ChordType::major7, ChordType::minor};
-  constexpr std::array moves = {1, 3, 10, 2, 11, 9, 8};
-  const ChordType type = types[choice % types.size()];
-  const std::optional<EntryId> entry = plain_entry(lexicon, type, Function::tonic);
-  if (!entry) return std::nullopt;
-  const double bars = choice % 3 == 0 ? 8 : 4;
-  Example example;
-  for (const int root : {0, moves[choice % moves.size()], 0}) {
-    example.sentence.timings.push_back({bars * example.sentence.size(), bars});
-    example.sentence.words.push_back({PitchClass(root), type});
-    example.states.push_back({*entry, 0});
   }
   return example;
 }
@@ -162,6 +134,8 @@ std::vector<Example> with_variants(const Lexicon& lexicon, std::span<const Examp
     add(example, 0.55F);
     add(barred(lexicon, uncut(open[index % 2])), 0.3F);
     add(untimed(index % 4 < 2 ? open[1 - index % 2] : example), 0.15F);
+    const std::optional<Example> song = index % 2 == 0 ? triad_song(lexicon, index / 2) : std::nullopt;
+    if (song) add(index % 6 == 0 ? untimed(*song) : *song, 0.6F);
     const std::optional<Example> modal = index % 2 == 1 ? vamp(lexicon, index / 2) : std::nullopt;
     if (modal) add(index % 8 == 1 ? *modal : barred(lexicon, *modal), 0.3F);
   }

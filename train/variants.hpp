@@ -1,6 +1,5 @@
 #pragma once
 
-#include <optional>
 #include <span>
 #include <vector>
 
@@ -14,7 +13,7 @@ namespace jazzccg {
 /// For each tune that allows it, a version that ends on an open cadence.
 std::vector<Example> open_ended_variants(const Lexicon& lexicon, std::span<const Example> examples);
 
-/// The examples, then open-ended ones, ones with a chord in each bar, untimed ones, and modal vamps.
+/// The examples, then open-ended ones, ones with a chord in each bar, untimed ones, and the idioms.
 std::vector<Example> with_variants(const Lexicon& lexicon, std::span<const Example> examples);
 
 }  // namespace jazzccg

@@ -112,7 +112,7 @@ Tune harmonised(Tune tune, std::span<const float> learnt) {
 }
 
 std::span<const float> weights_of(const Model& model) {
-  return model.parts().data().table(weights::table_name, weights::count);
+  return parts_of(model).data().table(weights::table_name, weights::count);
 }
 
 }  // namespace polyphonic

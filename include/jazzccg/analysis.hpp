@@ -26,8 +26,8 @@ enum class KeyChange : std::uint8_t {
 };
 
 /// The methods that take any tune. `polyphonic` takes only a score: see `with_chords` in scores.hpp.
-inline constexpr std::array all_methods = {Method::cadences, Method::segmentation, Method::pitch_space,
-                                           Method::window};
+inline constexpr std::array chart_methods = {Method::cadences, Method::segmentation, Method::pitch_space,
+                                             Method::window};
 
 /// What a note of a score is to its chord.
 enum class NoteKind : std::uint8_t {
@@ -130,7 +130,8 @@ struct AnalysisOptions {
   int window_size = 8;          ///< For `window`, in chords. At least 2.
 };
 
-/// Finds the keys and numerals of a tune from its chords alone. Throws Error for an option out of range.
+/// Finds the keys and numerals of a tune from its chords; `polyphonic` gives what `with_chords` found in
+/// the notes. Throws Error for an option out of range.
 Analysis analyze(const Tune& tune, const Model& model, const AnalysisOptions& options = {});
 
 }  // namespace jazzccg

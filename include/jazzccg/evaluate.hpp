@@ -10,7 +10,7 @@
 
 namespace jazzccg {
 
-/// Percentages.
+/// A figure for each of the three measures: a percentage, but for the p-values of a Comparison.
 struct Accuracy {
   double precision = 0;
   double recall = 0;
@@ -32,7 +32,7 @@ struct Confusion {
   int count = 0;
 };
 
-/// The chords whose confidence lies from `from` up to `to`.
+/// The chords whose confidence, a probability, lies from `from` up to `to`.
 struct CalibrationBin {
   double from = 0;
   double to = 0;

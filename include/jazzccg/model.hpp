@@ -26,6 +26,8 @@ struct ModelInfo {
   std::vector<SchemaInfo> schemas;
 };
 
+class ModelParts;
+
 /// A lexicon with the trained parameters of every parser. It is immutable: copies are cheap, and any
 /// number of threads may use one.
 class Model {
@@ -41,13 +43,11 @@ class Model {
   Parse parse(const Tune& tune, const ParseOptions& options = {}) const;
   ModelInfo info() const;
 
-  /// Internal to the library.
-  class Parts;
-  explicit Model(std::shared_ptr<const Parts> parts) : parts_(std::move(parts)) {}
-  const Parts& parts() const { return *parts_; }
-
  private:
-  std::shared_ptr<const Parts> parts_;
+  friend struct ModelAccess;
+  explicit Model(std::shared_ptr<const ModelParts> parts) : parts_(std::move(parts)) {}
+
+  std::shared_ptr<const ModelParts> parts_;
 };
 
 }  // namespace jazzccg

@@ -25,6 +25,7 @@ class OutputFile {
   const std::filesystem::path& temporary() const { return temporary_; }
 
  private:
+  void require_open() const;
   [[noreturn]] void fail() const;
 
   std::filesystem::path path_;

@@ -22,7 +22,7 @@ struct Article {
   std::string composer;
   Key key;
   int bars = 0;
-  std::string markup;
+  std::string html;  ///< Goes into a page as it is, so it must come from `to_article`.
 };
 
 /// The reader can switch between the parse's alternatives, or between the analyses.
@@ -33,11 +33,11 @@ Article to_article(const Tune& tune, std::span<const Analysis> analyses);
 std::string to_html(std::span<const Article> articles);
 std::string to_html(const Report& report);
 
-/// An index of pages that are files of their own: one relative path for each article, whose markup is unused.
+/// An index of pages that are files of their own: one relative path for each article, whose html is unused.
 std::string to_html_index(std::span<const Article> articles, std::span<const std::string> paths);
 
-/// The derivation of each cadence, as a part of `latex_document`'s body.
+/// The derivation of each cadence, as a part of `to_latex_document`'s body.
 std::string to_latex(const Tune& tune, const Parse& parse);
-std::string latex_document(const std::string& body);
+std::string to_latex_document(const std::string& body);
 
 }  // namespace jazzccg

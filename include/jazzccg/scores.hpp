@@ -45,9 +45,9 @@ bool holds_analysed_scores(const std::filesystem::path& folder);
 std::vector<AnalysedScore> read_analysed_scores(const std::filesystem::path& folder);
 
 /// Trains the parsers on `treebank` and `polyphonic` on `scores`. Where one is empty, that part comes from
-/// the built-in model. `credit` is recorded as the source of the scores' analyses.
+/// the built-in model.
 Model train_with_scores(const std::vector<Tune>& treebank, const std::vector<AnalysedScore>& scores,
-                        const TrainOptions& options = {}, const std::string& credit = "");
+                        const TrainOptions& options = {});
 
 /// Percentages of the analysts' rows that are right at their offset.
 struct ScoreAccuracy {

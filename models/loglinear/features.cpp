@@ -166,6 +166,11 @@ class Observer {
   void observe_keys(Rows& rows) const {
     const Interval above_home = here_.word.root - keys_.home.tonic;
     const KeyGuess local = keys_.local[word_];
+    // Where there are no sevenths to mark the dominants, the degree and the motion must.
+    rows.context(only_if(keys_.in_triads) * family());
+    rows.context(only_if(keys_.in_triads) * family() * Value{above_home.semitones(), 12});
+    rows.context(only_if(keys_.in_triads) * neighbour(run_ + 1).interval);
+    rows.context(only_if(keys_.in_triads && word_ + 1 == sentence_.size()) * neighbour(0).interval);
     rows.context(Value{above_home.semitones(), 12});
     rows.context(Value{above_home.semitones(), 12} * flag(keys_.home.minor) * family());
     rows.landmark(flag(keys_.home.minor), above_home);

@@ -68,6 +68,10 @@ void guess_keys(const Sentence& sentence, KeyGuesses& guesses) {
   }
   guesses.home = best_key(whole / total_weight + end_share / recent_weight * recent, origin);
 
+  const auto has_seventh = [](Word word) { return triad_of(word.type) != word.type; };
+  guesses.in_triads =
+      4 * std::count_if(sentence.words.begin(), sentence.words.end(), has_seventh) < sentence.size();
+
   guesses.local.resize(sentence.size());
   KeyScores coming = KeyScores::Zero();
   for (int word = sentence.size() - 1; word >= 0; --word) {

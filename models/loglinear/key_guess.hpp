@@ -16,6 +16,7 @@ struct KeyGuess {
 struct KeyGuesses {
   KeyGuess home;
   std::vector<KeyGuess> local;  ///< For each word.
+  bool in_triads = false;       ///< Fewer than a quarter of the chords have a seventh.
 };
 
 void guess_keys(const Sentence& sentence, KeyGuesses& guesses);

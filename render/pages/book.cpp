@@ -57,7 +57,7 @@ std::string to_html(std::span<const Article> articles) {
   for (std::size_t index = 0; index < articles.size(); ++index) {
     out.open("article", {{"id", id_of(index)}});
     if (is_book) out.element("a", "← All tunes", {{"class", "back"}, {"href", "#index"}});
-    out.trusted(articles[index].markup).close();
+    out.trusted(articles[index].html).close();
   }
   return finish_page(out);
 }

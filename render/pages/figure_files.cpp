@@ -81,7 +81,7 @@ std::string to_latex(const Tune& tune, const Parse& parse) {
   return tex;
 }
 
-std::string latex_document(const std::string& body) {
+std::string to_latex_document(const std::string& body) {
   return std::string(embedded::preamble_tex()) + "\n\\begin{document}\n\n" + body + "\\end{document}\n";
 }
 

@@ -56,7 +56,7 @@ class EveryMethod : public ::testing::TestWithParam<Method> {
   static Analysis run(const Tune& tune) { return analysis_of(tune, {.method = GetParam()}); }
   static Analysis run(const std::string& text) { return run(read_chart(text).at(0)); }
 };
-INSTANTIATE_TEST_SUITE_P(Methods, EveryMethod, ::testing::ValuesIn(all_methods));
+INSTANTIATE_TEST_SUITE_P(Methods, EveryMethod, ::testing::ValuesIn(chart_methods));
 
 TEST_P(EveryMethod, SpellsKeysAsTheChartSpellsItsChords) {
   EXPECT_EQ(to_string(run("Gbmaj7 | Abm7 | Db7 | Gb6").home_key.tonic), "Gb");
@@ -120,14 +120,14 @@ TEST(AnalysisOptions, OutOfRangeAreRefused) {
 
 RC_GTEST_PROP(AnyTune, GetsAWholeAnalysisFromEveryMethod, ()) {
   const Tune tune = random_tune(30);
-  for (const Method method : all_methods)
+  for (const Method method : chart_methods)
     RC_ASSERT(broken_promise(tune, analysis_of(tune, {.method = method})).empty());
 }
 
 RC_GTEST_PROP(AnyTune, KeepsItsNumeralsWhenTransposed, ()) {
   const Tune tune = random_tune(30);
   const int fifths = *rc::gen::inRange(-5, 7);
-  for (const Method method : all_methods) {
+  for (const Method method : chart_methods) {
     const Analysis original = analysis_of(tune, {.method = method});
     const Analysis moved = analysis_of(transposed(tune, fifths), {.method = method});
     RC_ASSERT(numerals(moved) == numerals(original));

@@ -70,14 +70,30 @@ TEST_F(ParseCommand, TheExitStatusTellsBadInputFromAWrongCall) {
     EXPECT_EQ(outcome.status, 1) << call;
     EXPECT_THAT(outcome.err, HasSubstr("error")) << call;
   }
-  for (const char* call :
-       {"", "sing", "parse --loud", "parse --chords C --parser best", "parse --chords C --nbest 101",
-        "parse --chords C --format png", "parse --chords C --beam nan", "train x.jsonl",
-        "crossval $SOURCE/examples/treebank.jsonl --folds 13"}) {
+  for (const char* call : {"", "sing", "parse --loud", "parse --chords C --parser best",
+                           "parse --chords C --nbest 101", "parse --chords C --format png",
+                           "parse --chords C --beam nan", "train x.jsonl", "parse --chords C -o folder/",
+                           "convert --chords C --transpose +-2", "train $SOURCE/examples/scores --l2 3 -o m",
+                           "crossval $SOURCE/examples/scores --folds 2 --parser pccg",
+                           "analyze --chords C --method window --format romantext",
+                           "crossval $SOURCE/examples/treebank.jsonl --folds 13"}) {
     const Outcome outcome = run(std::string("jazzccg ") + call);
     EXPECT_EQ(outcome.status, 2) << call;
     EXPECT_NE(outcome.err, "") << call;
   }
+}
+
+TEST_F(ParseCommand, LikelySlipsGetAHint) {
+  EXPECT_THAT(run("jazzccg parse 'Dm7 G7 C'").err, HasSubstr("--chords"));
+  EXPECT_THAT(run("jazzccg analyse song.txt").err, HasSubstr("analyze"));
+  EXPECT_THAT(run("jazzccg parse --chords C -o page.html").err, HasSubstr("--format"));
+}
+
+TEST_F(ParseCommand, AModelIsReadOnceSoItMayComeThroughAPipe) {
+  EXPECT_EQ(
+      run(R"(jazzccg parse "$SOURCE/examples/scores/evening-hymn.musicxml" --model <(cat "$SOURCE/models/builtin.model"))")
+          .status,
+      0);
 }
 
 TEST_F(ParseCommand, ConvertTransposesAndWritesAChartThatReadsBack) {

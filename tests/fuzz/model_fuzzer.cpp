@@ -27,7 +27,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   const std::string archive =
       data[0] >= 0x80 ? edited_archive(data + 1, size - 1) : std::string(data, data + size);
   try {
-    const Model model(std::make_shared<Model::Parts>(decode_model(seal_archive(archive))));
+    const Model model = make_model(decode_model(seal_archive(archive)));
     model.info();
     model.parse(tune, {.parser = all_parsers[data[0] % all_parsers.size()], .nbest = 3});
   } catch (const Error&) {

@@ -4,6 +4,7 @@
 
 #include <cmath>
 
+#include "jazzccg/model.hpp"
 #include "tests/support/grammar.hpp"
 
 namespace jazzccg {
@@ -45,6 +46,11 @@ TEST(ModelFile, SaysWhyItIsRefused) {
   EXPECT_THAT(decoding_error("jazzccg-model 2 0 00000000\n"), HasSubstr("newer"));
   EXPECT_THAT(decoding_error(small_model().substr(0, 60)), HasSubstr("cut short"));
   EXPECT_THAT(decoding_error(seal_archive("99999999999 ")), HasSubstr("out of range"));
+}
+
+TEST(ModelFile, TheBuiltInOnePassesTheChecksThatItsLoadingSkips) {
+  EXPECT_EQ(Model::load(testing::source_path("models/builtin.model")).to_bytes(),
+            Model::builtin().to_bytes());
 }
 
 TEST(ModelFile, HoldsOnlyFiniteValues) { EXPECT_THROW(ModelData().set("table", {-INFINITY}), Error); }

@@ -69,6 +69,14 @@ TEST(Parse, TheSeventhChordsOfABluesAreHeardAsItsTonic) {
   EXPECT_EQ(blues.chords[11].schema, "Dom");
 }
 
+TEST(Parse, InASongOfTriadsTheFirstDegreeIsATonicAndTheFifthADominant) {
+  for (const char* chords : {"C | Am | F | G", "C | F | G | C | Am | Dm | G", "C | G | C | F | C | G"}) {
+    const Reading song = parsed(chords).best;
+    EXPECT_EQ(song.path.front().function, Function::tonic) << chords;
+    EXPECT_EQ(song.chords.back().schema, "Dom") << chords;
+  }
+}
+
 TEST(Parse, NoChordKeepsItsPlaceAndHasNoPoint) {
   for (const Parser parser : all_parsers) {
     const Reading reading = parsed("N.C. | G7 | N.C. | C", {.parser = parser}).best;

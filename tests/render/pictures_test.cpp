@@ -200,7 +200,7 @@ TEST(Pictures, RefuseAViewThatTheResultLacksAndAResultOfAnotherTune) {
 }
 
 TEST(Pictures, ShowTheChartOfATuneWithoutAParse) {
-  const std::string markup = to_article(chart("G7 | C"), Parse{}).markup;
+  const std::string markup = to_article(chart("G7 | C"), Parse{}).html;
   EXPECT_THAT(markup, HasSubstr("no parse"));
   EXPECT_THAT(markup, HasSubstr("data-chords=1"));
   EXPECT_THAT(markup, Not(HasSubstr("Tonal space")));

@@ -65,7 +65,7 @@ TEST(Polyphonic, WeighsEdgesAsThePapersTable) {
 TEST(Polyphonic, FeedsTheParserAndEveryOtherMethod) {
   const Tune tune = Heard(read_score(cadence_parts)).tune;
   EXPECT_EQ(Model::builtin().parse(tune).best.chords.size(), 4);
-  for (const Method method : all_methods)
+  for (const Method method : chart_methods)
     EXPECT_EQ(to_string(analyze(tune, Model::builtin(), {.method = method}).home_key.tonic), "C")
         << to_string(method);
 }
