@@ -76,7 +76,8 @@ void lattice_by_kernels(benchmark::State& state) {
   Lattice lattice(kernels);
   time_each(state, tunes, [&](std::size_t index) {
     parts_of(Model::builtin()).log_linear().score(sentences[index], lattice);
-    return lattice.best(1).front().score + lattice.forward_backward();
+    const double best = lattice.best(1).front().score;
+    return best - lattice.forward_backward();
   });
 }
 

@@ -1,3 +1,4 @@
+# Each shared library adds to the time of a start, so spdlog and toml++ are used as headers.
 find_package(Boost 1.74 REQUIRED CONFIG COMPONENTS serialization)
 find_package(CLI11 REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)

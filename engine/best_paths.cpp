@@ -53,7 +53,7 @@ class BestPaths {
   template <class Visit>
   void for_each_predecessor(int word, Cell cell, Visit visit) const {
     const Column& previous = trellis_.columns[word - 1];
-    const Lanes* best = &lattice_.scratch_[previous.first_row];
+    const Lanes* best = &lattice_.results_[previous.first_row];
     if (word == trellis_.length) {
       for (int row = 0; row < previous.rows; ++row) {
         for (int depth = 0; depth < depth_count; ++depth) visit(Cell{row, depth}, best[row].at[depth]);
@@ -106,7 +106,7 @@ class BestPaths {
 };
 
 std::vector<ScoredStates> Lattice::best(int count) {
-  kernels_->viterbi(trellis(), scratch_.data());
+  kernels_->viterbi(trellis(), results_.data());
   return BestPaths(*this, count).find();
 }
 

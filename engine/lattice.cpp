@@ -46,7 +46,7 @@ void Lattice::lay_out(const Moves& moves, const MoveScores& scores, std::span<co
     column.end = arcs.all.data() + arcs.all.size();
   }
   // One spare row keeps the start of an empty last column in range.
-  for (std::vector<Lanes>* table : {&states_, &posteriors_, &scratch_}) grow(*table, rows + 1);
+  for (std::vector<Lanes>* table : {&states_, &results_}) grow(*table, rows + 1);
   grow(row_posteriors_, rows + 1);
   grow(scales_, words.size());
 }
@@ -81,7 +81,7 @@ Trellis Lattice::trellis() const {
 }
 
 double Lattice::forward_backward(MoveTables* counts, float weight) {
-  Posteriors out{posteriors_.data(), row_posteriors_.data(), scratch_.data(), scales_.data(), weight};
+  Posteriors out{results_.data(), row_posteriors_.data(), states_.data(), scales_.data(), weight};
   if (counts != nullptr) {
     coordination_counts_.assign(words_.size(), 0);
     out.move_counts = counts->moves.data();

@@ -49,9 +49,10 @@ class Lattice {
   double score(std::span<const State> states) const;
 
   /// Fills the posteriors and returns the log of the sum over all analyses, or minus infinity without one.
-  /// With `counts`, also adds `weight` times the expected uses of the moves.
+  /// It uses up the state scores, so it is the last search. With `counts`, also adds `weight` times the
+  /// expected uses of the moves.
   double forward_backward(MoveTables* counts = nullptr, float weight = 1);
-  const Lanes* state_posteriors(int word) const { return &posteriors_[columns_[word].first_row]; }
+  const Lanes* state_posteriors(int word) const { return &results_[columns_[word].first_row]; }
   const float* entry_posteriors(int word) const { return &row_posteriors_[columns_[word].first_row]; }
   /// After forward_backward with counts: the weighted probability that a conjunct starts at the word.
   float coordination_count(int word) const { return coordination_counts_[word]; }
@@ -70,8 +71,7 @@ class Lattice {
   std::span<const Word> words_;
   std::vector<Column> columns_;
   std::vector<Lanes> states_;
-  std::vector<Lanes> posteriors_;
-  std::vector<Lanes> scratch_;  ///< Viterbi scores, or the states' factors.
+  std::vector<Lanes> results_;  ///< Viterbi scores or posteriors, from the latest search.
   std::vector<float> row_posteriors_;
   std::vector<float> scales_;
   std::vector<float> coordination_counts_;

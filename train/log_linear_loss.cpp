@@ -31,10 +31,11 @@ double LogLinearLoss::operator()(std::span<const float> weights, std::span<float
     lattice_.lay_out(moves_, move_scores, example.sentence.words);
     score_states(tables, moves_.lexicon(), example.sentence.words, item.features, lattice_);
     add_costs(example);
+    const double gold_score = lattice_.score(example.states);
     const double log_total = lattice_.forward_backward(&counts.moves, example.weight);
     // Weights so large that the sums leave the range of a float make the line search step back.
     if (!std::isfinite(log_total)) return INFINITY;
-    loss += example.weight * (log_total - lattice_.score(example.states));
+    loss += example.weight * (log_total - gold_score);
     count_errors(item, counts);
   }
   add_counts_to_weights(moves_, counts, gradient);

@@ -49,7 +49,7 @@ struct Trellis {
 struct Posteriors {
   Lanes* states;
   float* rows;
-  Lanes* factors;
+  Lanes* factors;  ///< May be the trellis's own states, which are then spent.
   float* scales;
   float weight;  ///< Of this tune in the counts.
   float* move_counts;

@@ -10,6 +10,7 @@ class Passes {
   [[gnu::flatten]] static void viterbi(const Trellis& trellis, Lanes* best) {
     Padded before(MaxPlus::zero);
     for (const Column* column = trellis.columns; column < trellis.columns + trellis.length; ++column) {
+      prefetch(trellis, static_cast<int>(column - trellis.columns) + 1, trellis.states, best);
       Lanes* rows = best + column->first_row;
       fill(rows, column->rows, column == trellis.columns ? 0 : MaxPlus::zero);
       advance<MaxPlus>(*column, column->coordination, trellis.moves, trellis.onsets, before, rows);
@@ -61,6 +62,16 @@ class Passes {
     for (int row = 0; row < count; ++row) R::all(value).store(rows[row].at);
   }
 
+  /// A long tune's rows are not in the cache, so they are fetched a column ahead.
+  static void prefetch(const Trellis& trellis, int word, const Lanes* first, const Lanes* second) {
+    if (word < 0 || word >= trellis.length) return;
+    const Column& column = trellis.columns[word];
+    for (int row = column.first_row; row < column.first_row + column.rows; ++row) {
+      __builtin_prefetch(first + row);
+      __builtin_prefetch(second + row);
+    }
+  }
+
   template <class Semiring>
   static void add(Lanes& to, float weight, const R& values) {
     Semiring::plus(R::load(to.at), Semiring::times(R::all(weight), values)).store(to.at);
@@ -87,6 +98,7 @@ class Passes {
     Padded before(0);
     double log_total = 0;
     for (int word = 0; word < trellis.length; ++word) {
+      prefetch(trellis, word + 1, trellis.states, out.states);
       const Column& column = trellis.columns[word];
       const Lanes* scores = trellis.states + column.first_row;
       Lanes* rows = out.states + column.first_row;
@@ -125,6 +137,7 @@ class Passes {
     Lanes developed[max_rows];
     fill(onward, max_rows, 1);
     for (int word = trellis.length - 1; word >= 0; --word) {
+      prefetch(trellis, word - 2, out.factors, out.states);
       const Column column = trellis.columns[word];
       for (int row = 0; row < column.rows; ++row) {
         const int index = column.first_row + row;
