@@ -18,7 +18,7 @@ bool is_doubtful(const ChordReading& chord) {
 std::string heard_as(const Chord& chord, const ChordReading& reading, Function function) {
   const bool is_ornament = reading.role == Role::passing || reading.role == Role::colour;
   if (!is_ornament && chord.root->pitch_class() == reading.stands_for.pitch_class()) return chord.symbol;
-  const std::string root = to_string(reading.stands_for);
+  std::string root = to_string(reading.stands_for);
   if (is_ornament || function != Function::dominant) return root;
   const bool is_supertonic = reading.depth > 1 && group_of(type_of(chord.quality)) == ChordGroup::minor7;
   return root + (is_supertonic ? "m7" : "7");

@@ -12,7 +12,7 @@ bool is_plain_number(std::string_view text) {
   double value = 0;
   const char* end = text.data() + text.size();
   return text.find_first_not_of("-.0123456789") == std::string_view::npos &&
-         std::from_chars(text.data(), end, value).ptr == end;
+         std::from_chars(text.data(), text.data() + text.size(), value).ptr == end;
 }
 
 }  // namespace

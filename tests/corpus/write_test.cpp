@@ -90,7 +90,7 @@ TEST(Transposition, FindsTheSimplestKeyWhereNoneIsStated) {
                                      {"C", "Dm7 | G7 | C"},
                                      {"F", "F7 | Bb7 | C7"}}) {
       EXPECT_EQ(symbols_of(transposed(tune_of(chart), semitones)),
-                symbols_of(transposed(tune_of("Key: " + key + "\n" + chart), semitones)));
+                symbols_of(transposed(tune_of(("Key: " + key).append("\n").append(chart)), semitones)));
     }
   }
 }
