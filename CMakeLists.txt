@@ -16,7 +16,7 @@ endif()
 include(cmake/Dependencies.cmake)
 include(cmake/Targets.cmake)
 
-set(library_folders lexicon corpus engine models analysis train eval render)
+set(library_folders base music lexicon corpus engine models analysis train eval render)
 foreach(folder IN LISTS library_folders)
   add_subdirectory(${folder})
 endforeach()

@@ -5,8 +5,8 @@
 #include "analysis/cadences/suspended_dominants.hpp"
 #include "analysis/methods.hpp"
 #include "analysis/outline.hpp"
-#include "corpus/limits.hpp"
-#include "corpus/score.hpp"
+#include "base/limits.hpp"
+#include "music/score.hpp"
 #include "jazzccg/model.hpp"
 
 namespace jazzccg {

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "corpus/timeline.hpp"
+#include "music/timeline.hpp"
 
 namespace jazzccg::analysis {
 namespace {

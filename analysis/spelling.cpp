@@ -5,7 +5,7 @@
 #include <sstream>
 #include <utility>
 
-#include "lexicon/note_name.hpp"
+#include "music/note_name.hpp"
 
 namespace jazzccg::analysis {
 namespace {

@@ -1,8 +1,8 @@
 #include "bench/data.hpp"
 #include "jazzccg/views.hpp"
 #include "jazzccg/write.hpp"
-#include "lexicon/chord_symbol.hpp"
-#include "models/model_file.hpp"
+#include "music/chords/symbol.hpp"
+#include "models/file/model_file.hpp"
 #include "models/parts.hpp"
 
 namespace jazzccg::bench {

@@ -3,7 +3,7 @@
 #include <utility>
 #include <vector>
 
-#include "corpus/text/scan.hpp"
+#include "base/text/scan.hpp"
 #include "corpus/tune_source.hpp"
 
 namespace jazzccg {

@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "corpus/text/scan.hpp"
+#include "base/text/scan.hpp"
 #include "jazzccg/tune.hpp"
 
 namespace jazzccg {

@@ -1,8 +1,8 @@
 #include "corpus/symbols.hpp"
 
-#include "corpus/limits.hpp"
-#include "corpus/timeline.hpp"
-#include "lexicon/note_name.hpp"
+#include "base/limits.hpp"
+#include "music/timeline.hpp"
+#include "music/note_name.hpp"
 
 namespace jazzccg {
 namespace {

@@ -4,9 +4,9 @@
 #include <optional>
 #include <string_view>
 
-#include "corpus/chart.hpp"
-#include "corpus/text/scan.hpp"
-#include "lexicon/chord_symbol.hpp"
+#include "corpus/form/chart.hpp"
+#include "base/text/scan.hpp"
+#include "music/chords/symbol.hpp"
 
 namespace jazzccg {
 

@@ -2,8 +2,8 @@
 
 #include <utility>
 
-#include "corpus/limits.hpp"
-#include "corpus/musicxml/archive.hpp"
+#include "base/limits.hpp"
+#include "corpus/formats/musicxml/archive.hpp"
 
 namespace jazzccg {
 namespace {

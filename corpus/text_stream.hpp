@@ -4,8 +4,8 @@
 #include <string>
 #include <string_view>
 
-#include "corpus/byte_source.hpp"
-#include "corpus/text/decoder.hpp"
+#include "base/byte_source.hpp"
+#include "base/text/decoder.hpp"
 
 namespace jazzccg {
 

@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "corpus/format.hpp"
-#include "corpus/json/records.hpp"
+#include "corpus/formats/json/records.hpp"
 #include "corpus/text_stream.hpp"
 
 namespace jazzccg {

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "corpus/byte_source.hpp"
+#include "base/byte_source.hpp"
 #include "jazzccg/read.hpp"
 
 namespace jazzccg {

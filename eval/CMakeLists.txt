@@ -1,1 +1,1 @@
-jazzccg_folder(eval jazzccg_train TBB::tbb simdjson::simdjson)
+jazzccg_folder(eval jazzccg_train TBB::tbb)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/path.hpp"
+#include "engine/grammar/path.hpp"
 #include "jazzccg/evaluate.hpp"
 
 namespace jazzccg {

@@ -6,7 +6,7 @@
 #include <deque>
 #include <map>
 
-#include "corpus/json/document.hpp"
+#include "base/json/document.hpp"
 #include "jazzccg/read.hpp"
 
 namespace jazzccg {

@@ -1,9 +1,9 @@
 #include <tbb/parallel_for.h>
 
 #include "analysis/polyphonic/polyphonic.hpp"
-#include "corpus/score.hpp"
+#include "music/score.hpp"
 #include "eval/folds.hpp"
-#include "train/score_estimator.hpp"
+#include "train/polyphonic/estimator.hpp"
 
 namespace jazzccg {
 namespace {

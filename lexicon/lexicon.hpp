@@ -10,7 +10,7 @@
 
 #include "jazzccg/parse.hpp"
 #include "lexicon/category.hpp"
-#include "lexicon/chord_type.hpp"
+#include "music/chords/type.hpp"
 
 namespace jazzccg {
 

@@ -4,10 +4,10 @@
 #include <map>
 #include <system_error>
 
-#include "corpus/limits.hpp"
+#include "base/limits.hpp"
 #include "embedded/builtin_model.hpp"
 #include "jazzccg/output_file.hpp"
-#include "models/model_file.hpp"
+#include "models/file/model_file.hpp"
 #include "models/parts.hpp"
 
 namespace jazzccg {

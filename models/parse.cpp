@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "corpus/limits.hpp"
-#include "corpus/score.hpp"
+#include "base/limits.hpp"
+#include "music/score.hpp"
 #include "models/parts.hpp"
 #include "models/reading_builder.hpp"
 

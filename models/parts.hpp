@@ -4,10 +4,10 @@
 #include <optional>
 
 #include "jazzccg/model.hpp"
-#include "models/hmm_path.hpp"
+#include "models/hmm_path/hmm_path.hpp"
 #include "models/loglinear/log_linear.hpp"
 #include "models/model_data.hpp"
-#include "models/pccg.hpp"
+#include "models/pccg/pccg.hpp"
 
 namespace jazzccg {
 

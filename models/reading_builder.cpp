@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "lexicon/note_name.hpp"
+#include "music/note_name.hpp"
 #include "models/sentence.hpp"
 
 namespace jazzccg {

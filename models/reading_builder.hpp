@@ -3,9 +3,9 @@
 #include <span>
 #include <vector>
 
-#include "engine/derivation.hpp"
+#include "engine/grammar/derivation.hpp"
 #include "jazzccg/tune.hpp"
-#include "models/hmm_path.hpp"
+#include "models/hmm_path/hmm_path.hpp"
 
 namespace jazzccg {
 

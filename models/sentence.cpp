@@ -1,6 +1,6 @@
 #include "models/sentence.hpp"
 
-#include "corpus/timeline.hpp"
+#include "music/timeline.hpp"
 
 namespace jazzccg {
 

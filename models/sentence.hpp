@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "engine/word.hpp"
+#include "engine/grammar/word.hpp"
 #include "jazzccg/tune.hpp"
 
 namespace jazzccg {

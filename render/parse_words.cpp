@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "lexicon/chord_type.hpp"
+#include "music/chords/type.hpp"
 
 namespace jazzccg {
 

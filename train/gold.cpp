@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "engine/derivation.hpp"
+#include "engine/grammar/derivation.hpp"
 
 namespace jazzccg {
 namespace {

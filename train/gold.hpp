@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "engine/word.hpp"
+#include "engine/grammar/word.hpp"
 #include "models/sentence.hpp"
 
 namespace jazzccg {

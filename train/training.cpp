@@ -8,8 +8,8 @@
 #include "jazzccg/read.hpp"
 #include "models/parts.hpp"
 #include "train/estimators.hpp"
-#include "train/score_training.hpp"
-#include "train/variants.hpp"
+#include "train/polyphonic/training.hpp"
+#include "train/loglinear/variants.hpp"
 
 namespace jazzccg {
 namespace {

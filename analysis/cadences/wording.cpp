@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "analysis/outline.hpp"
-#include "lexicon/note_name.hpp"
+#include "music/note_name.hpp"
 
 namespace jazzccg::analysis::cadences {
 namespace {

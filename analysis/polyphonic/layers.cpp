@@ -1,7 +1,7 @@
 #include "analysis/polyphonic/layers.hpp"
 
 #include "analysis/polyphonic/candidates.hpp"
-#include "corpus/score.hpp"
+#include "music/score.hpp"
 
 namespace jazzccg::polyphonic {
 namespace {

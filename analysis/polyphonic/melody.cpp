@@ -6,8 +6,8 @@
 #include <tuple>
 
 #include "analysis/polyphonic/melodic_rules.hpp"
-#include "corpus/score.hpp"
-#include "corpus/timeline.hpp"
+#include "music/score.hpp"
+#include "music/timeline.hpp"
 
 namespace jazzccg::polyphonic {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <cmath>
 
-#include "corpus/score.hpp"
-#include "corpus/timeline.hpp"
+#include "music/score.hpp"
+#include "music/timeline.hpp"
 
 namespace jazzccg::polyphonic {
 

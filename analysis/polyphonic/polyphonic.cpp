@@ -9,9 +9,9 @@
 #include "analysis/polyphonic/learnt_path.hpp"
 #include "analysis/polyphonic/paper_path.hpp"
 #include "analysis/polyphonic/spans.hpp"
-#include "corpus/score.hpp"
-#include "corpus/timeline.hpp"
-#include "lexicon/chord_symbol.hpp"
+#include "music/score.hpp"
+#include "music/timeline.hpp"
+#include "music/chords/symbol.hpp"
 #include "models/parts.hpp"
 
 namespace jazzccg {

@@ -6,8 +6,8 @@
 #include <numeric>
 #include <span>
 
-#include "corpus/score.hpp"
-#include "corpus/timeline.hpp"
+#include "music/score.hpp"
+#include "music/timeline.hpp"
 
 namespace jazzccg::polyphonic {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "lexicon/chord_type.hpp"
+#include "music/chords/type.hpp"
 
 namespace jazzccg {
 

@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "engine/lattice.hpp"
+#include "engine/lattice/lattice.hpp"
 #include "models/loglinear/features.hpp"
 
 namespace jazzccg {

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <array>
 
-#include "corpus/text/utf8.hpp"
-#include "lexicon/chord_symbol.hpp"
-#include "render/table.hpp"
+#include "base/text/utf8.hpp"
+#include "music/chords/symbol.hpp"
+#include "render/text/table.hpp"
 
 namespace jazzccg::draw {
 namespace {

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "lexicon/note_name.hpp"
+#include "music/note_name.hpp"
 #include "render/parse_words.hpp"
 
 namespace jazzccg::draw {

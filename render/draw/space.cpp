@@ -5,7 +5,7 @@
 #include <map>
 #include <set>
 
-#include "lexicon/note_name.hpp"
+#include "music/note_name.hpp"
 #include "render/draw/sheet.hpp"
 
 namespace jazzccg::draw {

@@ -5,8 +5,8 @@
 #include <ranges>
 #include <span>
 
-#include "corpus/played_bars.hpp"
-#include "corpus/timeline.hpp"
+#include "music/played_bars.hpp"
+#include "music/timeline.hpp"
 
 namespace jazzccg::draw {
 namespace {

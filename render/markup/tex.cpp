@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "corpus/text/utf8.hpp"
+#include "base/text/utf8.hpp"
 
 namespace jazzccg::markup {
 namespace {

@@ -1,6 +1,6 @@
 #include "render/markup/writer.hpp"
 
-#include "corpus/text/utf8.hpp"
+#include "base/text/utf8.hpp"
 
 namespace jazzccg::markup {
 namespace {

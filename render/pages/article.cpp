@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "jazzccg/pictures.hpp"
-#include "render/belonging.hpp"
+#include "render/result_check.hpp"
 #include "render/draw/proof.hpp"
 #include "render/draw/space.hpp"
 #include "render/draw/tree.hpp"

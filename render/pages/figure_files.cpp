@@ -1,6 +1,6 @@
 #include "embedded/preamble_tex.hpp"
 #include "jazzccg/pictures.hpp"
-#include "render/belonging.hpp"
+#include "render/result_check.hpp"
 #include "render/draw/space.hpp"
 #include "render/draw/tree.hpp"
 #include "render/markup/svg.hpp"

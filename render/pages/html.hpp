@@ -2,7 +2,7 @@
 
 #include "render/draw/chart.hpp"
 #include "render/markup/writer.hpp"
-#include "render/table.hpp"
+#include "render/text/table.hpp"
 
 // What all pages are made of.
 namespace jazzccg::pages {

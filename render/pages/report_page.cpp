@@ -7,7 +7,7 @@
 #include "render/draw/plots.hpp"
 #include "render/pages/html.hpp"
 #include "render/report_parts.hpp"
-#include "render/report_tables.hpp"
+#include "render/text/report_tables.hpp"
 #include "render/wording.hpp"
 
 namespace jazzccg {

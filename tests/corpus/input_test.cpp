@@ -1,6 +1,6 @@
 #include <unistd.h>
 
-#include "corpus/text/decoder.hpp"
+#include "base/text/decoder.hpp"
 
 #include "tests/corpus/reading.hpp"
 

@@ -1,4 +1,4 @@
-#include "corpus/ireal/link.hpp"
+#include "corpus/formats/ireal/link.hpp"
 
 #include "tests/corpus/reading.hpp"
 

@@ -1,6 +1,6 @@
 #include <cmath>
 
-#include "corpus/json_writer.hpp"
+#include "base/json/writer.hpp"
 #include "jazzccg/write.hpp"
 
 #include "tests/corpus/reading.hpp"

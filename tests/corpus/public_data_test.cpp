@@ -1,8 +1,8 @@
 #include <map>
 #include <nlohmann/json.hpp>
 
-#include "corpus/text/scan.hpp"
-#include "corpus/tune_json.hpp"
+#include "base/text/scan.hpp"
+#include "corpus/formats/json/write.hpp"
 #include "jazzccg/write.hpp"
 
 #include "tests/corpus/reading.hpp"

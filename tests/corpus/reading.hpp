@@ -8,7 +8,7 @@
 #include <sstream>
 
 #include "jazzccg/read.hpp"
-#include "lexicon/chord_symbol.hpp"
+#include "music/chords/symbol.hpp"
 #include "tests/support/paths.hpp"
 
 namespace jazzccg::testing {

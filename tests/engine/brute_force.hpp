@@ -4,8 +4,8 @@
 #include <map>
 #include <set>
 
-#include "engine/derivation.hpp"
-#include "engine/kernels/kernels.hpp"
+#include "engine/grammar/derivation.hpp"
+#include "engine/lattice/kernels/kernels.hpp"
 
 namespace jazzccg::testing {
 

@@ -3,7 +3,7 @@
 #include <fstream>
 #include <nlohmann/json.hpp>
 
-#include "engine/path.hpp"
+#include "engine/grammar/path.hpp"
 #include "tests/support/grammar.hpp"
 #include "train/gold.hpp"
 

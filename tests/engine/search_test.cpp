@@ -3,8 +3,8 @@
 #include <cmath>
 #include <random>
 
-#include "engine/chart.hpp"
-#include "engine/lattice.hpp"
+#include "engine/chart/chart.hpp"
+#include "engine/lattice/lattice.hpp"
 #include "tests/engine/brute_force.hpp"
 
 namespace jazzccg {

@@ -11,7 +11,7 @@
 #include "eval/folds.hpp"
 #include "eval/metrics.hpp"
 #include "jazzccg/write.hpp"
-#include "lexicon/chord_symbol.hpp"
+#include "music/chords/symbol.hpp"
 #include "tests/support/grammar.hpp"
 
 namespace jazzccg {

@@ -3,7 +3,7 @@
 #include <cstdint>
 
 #include "jazzccg/read.hpp"
-#include "models/model_file.hpp"
+#include "models/file/model_file.hpp"
 #include "models/parts.hpp"
 
 namespace {

@@ -1,4 +1,4 @@
-#include "models/model_file.hpp"
+#include "models/file/model_file.hpp"
 
 #include <gmock/gmock.h>
 

@@ -4,12 +4,12 @@
 
 #include <random>
 
-#include "engine/path.hpp"
+#include "engine/grammar/path.hpp"
 #include "models/loglinear/weights.hpp"
 #include "tests/support/grammar.hpp"
-#include "train/lbfgs.hpp"
-#include "train/log_linear_loss.hpp"
-#include "train/variants.hpp"
+#include "train/optimisers/lbfgs.hpp"
+#include "train/loglinear/loss.hpp"
+#include "train/loglinear/variants.hpp"
 #include "train/witten_bell.hpp"
 
 namespace jazzccg {

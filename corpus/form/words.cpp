@@ -1,0 +1,34 @@
+#include "corpus/form/expand.hpp"
+#include "base/text/scan.hpp"
+
+namespace jazzccg {
+
+std::optional<Jump> parse_jump(std::string_view words) {
+  std::string letters = folded(words);
+  std::erase_if(letters, [](char c) { return c == '.' || is_space(c); });
+  std::string_view rest = letters;
+  Jump jump{.to_segno = take_prefix(rest, "ds") || take_prefix(rest, "dalsegno")};
+  if (!jump.to_segno && !take_prefix(rest, "dc") && !take_prefix(rest, "dacapo")) return {};
+  if (rest.empty()) return jump;
+  if (!take_prefix(rest, "al")) return {};
+  if (rest == "coda" || rest == "fine") {
+    jump.until = rest == "coda" ? Jump::Until::coda : Jump::Until::fine;
+    return jump;
+  }
+  jump.until = Jump::Until::ending;
+  jump.ending = take_count(rest).value_or(0);
+  if (jump.ending == 0 || rest.size() < 2 || !is_one_of(rest.substr(2), {"end", "ending"})) return {};
+  return jump;
+}
+
+std::optional<int> parse_repeat_count(std::string_view word) {
+  if (word.ends_with(')') && take_prefix(word, "(")) word.remove_suffix(1);
+  const auto take_times = [&] {
+    return take_prefix(word, "x") || take_prefix(word, "X") || take_prefix(word, "×");
+  };
+  const bool times_first = take_times();
+  const auto count = take_count(word);
+  return (times_first || take_times()) && word.empty() && count > 0 ? count : std::nullopt;
+}
+
+}  // namespace jazzccg

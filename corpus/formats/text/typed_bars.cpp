@@ -1,0 +1,302 @@
+#include "corpus/formats/text/typed_bars.hpp"
+
+#include <utility>
+
+#include "corpus/formats/text/misspelt_chords.hpp"
+#include "base/limits.hpp"
+#include "corpus/symbols.hpp"
+#include "music/timeline.hpp"
+
+namespace jazzccg {
+namespace {
+
+bool starts_bar_line(std::string_view text) {
+  text = text.substr(0, 8);
+  return (text[0] == '|' || text[0] == ':' || (text[0] & 0x80) != 0) && take_bar_line(text);
+}
+
+/// Whether `word` can only be the rest of the symbol before it, as in `Cmi add9` and `G7 (b9)`.
+bool continues_symbol(std::string_view word) {
+  return (word.starts_with('(') || word.starts_with("add") || word.starts_with("sus") ||
+          word.starts_with("alt")) &&
+         !parse_repeat_count(word);
+}
+
+/// Unlike the usual labels `A`, `B2` and `Verse A`.
+bool could_be_chords(std::string_view label) {
+  return !is_section_letter(label) && (parse_chord(label) || count_chord_words(label) > 1);
+}
+
+/// Whether the next repeat sign in `text` is a closing one.
+bool repeat_closes_in(std::string_view text) {
+  for (text = text.substr(0, 1000); skip_spaces(text), !text.empty();) {
+    const auto line = take_bar_line(text);
+    if (!line) take_typed_word(text);
+    if (line && (line->closes_repeat || line->opens_repeat)) return line->closes_repeat;
+  }
+  return false;
+}
+
+constexpr std::string_view stray_count_warning =
+    "a count such as x2 belongs to no repeat, and is not played; put its bars between |: and :|";
+
+Error unknown_typed_symbol(std::string_view word, std::string_view line) {
+  const std::string cure = cure_for_symbol(word, line);
+  return Error(unknown_symbol(word).cause() + (cure.empty() ? "" : "; " + cure));
+}
+
+bool nests_too_deep(std::string_view text) {
+  text = text.substr(0, 4 * max_nesting);
+  return std::count_if(text.begin(), text.end(), [](char c) { return contains("([{", c); }) -
+             std::count_if(text.begin(), text.end(), [](char c) { return contains(")]}", c); }) >
+         max_nesting;
+}
+
+}  // namespace
+
+std::string_view take_typed_word(std::string_view& text) {
+  constexpr std::size_t longest = 100;
+  skip_spaces(text);
+  std::size_t size = 0;
+  for (bool grouped = false; size < std::min(text.size(), longest); ++size) {
+    if ((size > 0 && starts_bar_line(text.substr(size))) || (is_space(text[size]) && !grouped)) break;
+    if (text[size] == '(') grouped = contains(text.substr(size, 40), ')');
+    if (text[size] == ')') grouped = false;
+  }
+  const std::string_view word = text.substr(0, size);
+  text.remove_prefix(size);
+  return word;
+}
+
+bool is_section_letter(std::string_view word) {
+  return !word.empty() && word[0] >= 'A' && word[0] <= 'H' &&
+         is_one_of(word.substr(1), {"", "1", "2", "3", "4", "'"});
+}
+
+FormMarks& TypedBars::marks_of_latest_bar() { return shares_ > 0 ? chart_.marks() : chart_.previous_marks(); }
+
+void TypedBars::end_bar() {
+  if (shares_ > 0) chart_.end_bar(positioned_ ? chart_.bar().quarters() : shares_);
+  shares_ = 0;
+  positioned_ = false;
+}
+
+void TypedBars::add_share(std::optional<Chord> chord) {
+  if (bar_is_copied_) throw Error("a bar with % can hold nothing else");
+  if (shares_ > max_bars) throw too_many_bars();
+  const auto& earlier = chart_.bar().chords;
+  if (chord && (position_ || positioned_)) {
+    const double least = earlier.empty() ? 0 : earlier.back().onset + time_tolerance;
+    if (!(position_ >= least && position_ < chart_.bar().quarters()) || (!positioned_ && !earlier.empty())) {
+      throw Error("in a bar with @, each chord needs a position, in rising order and within the bar");
+    }
+    positioned_ = true;
+  }
+  if (chord) chart_.add_chord(std::move(*chord), std::exchange(position_, {}).value_or(shares_));
+  if (chord || has_bar_lines_) ++shares_;
+  blank_bar_is_copied_ = false;
+  if (!has_bar_lines_) end_bar();
+}
+
+void TypedBars::copy_bars(int count) {
+  if (shares_ > 0) return add_share({});
+  for (int copied = 0; copied < count; ++copied) {
+    if (!chart_.copy_bar(count)) throw Error("% has no bar before it to repeat");
+  }
+  bar_is_copied_ = has_bar_lines_;
+  blank_bar_is_copied_ = count > 1;
+}
+
+void TypedBars::read_bar_line(const BarLine& line) {
+  const bool blank =
+      shares_ == 0 && !bar_is_copied_ && after_plain_line_ && !line.opens_repeat && line.ending == 0;
+  if (blank && chart_.last_chord() && !std::exchange(blank_bar_is_copied_, false)) add_share({});
+  end_bar();
+  line.mark(chart_);
+  if (line.closes_repeat) bar_of_waiting_count_.reset();
+  open_repeats_ = std::max(0, open_repeats_ - (line.closes_repeat ? 1 : 0)) + (line.opens_repeat ? 1 : 0);
+  has_ending_ = line.ending != 0 || (has_ending_ && !line.opens_repeat);
+  after_plain_line_ = line.is_plain();
+  bar_is_copied_ = false;
+}
+
+bool TypedBars::take_ending(std::string_view& text) {
+  std::string_view rest = text;
+  const Passes ending = take_prefix(rest, "[") ? take_ending_numbers(rest) : 0;
+  if (ending == 0) return false;
+  const bool marked = text_before(rest, text).ends_with('.') || !contains(rest.substr(0, 1000), ']');
+  const bool closed = take_prefix(rest, "]");
+  // Elsewhere, `[1]` numbers a section.
+  const bool in_repeat = (open_repeats_ > 0 && !chart_.marks().opens_repeat) ||
+                         (has_ending_ && chart_.previous_marks().closes_repeat) ||
+                         (chart_.size() > 0 && (ending & pass_bit(1)) != 0 && !chart_.marks().opens_repeat &&
+                          repeat_closes_in(rest));
+  if (!marked && !(closed && in_repeat)) return false;
+  chart_.marks().ending = ending;
+  has_ending_ = true;
+  after_plain_line_ = false;
+  text = rest;
+  return true;
+}
+
+bool TypedBars::take_label(std::string_view& text) {
+  if (!text.starts_with('[')) return false;
+  const auto close = text.substr(1, 1000).find(']');
+  if (close == npos || has_bar_line(text.substr(0, close)) || text.starts_with("[{")) return false;
+  const std::string_view label = trim(text.substr(1, close));
+  if (shares_ > 0) end_bar();
+  if (could_be_chords(label)) chart_.warn(in_quotes(label) + " in brackets is taken as a section label");
+  chart_.bar().section = label;
+  if (folded(label) == "coda") chart_.marks().coda_sign_before = true;
+  text.remove_prefix(close + 2);
+  after_plain_line_ = false;
+  return true;
+}
+
+bool TypedBars::take_direction(std::string_view& text) {
+  // The longest phrase, `D.C. al 2nd ending`, has four words.
+  std::string_view rest = text;
+  std::optional<Jump> jump;
+  std::string_view after_jump;
+  for (int words = 1; words <= 4 && !take_typed_word(rest).empty(); ++words) {
+    const std::string_view phrase = text_before(rest, text);
+    if (auto longer = parse_jump(phrase)) {
+      jump = std::move(longer);
+      after_jump = rest;
+    } else if (words == 2 && folded(phrase) == "to coda") {
+      marks_of_latest_bar().coda_sign_after = true;
+      text = rest;
+      return true;
+    }
+  }
+  // Undotted, `DC` is more likely two chords run together.
+  if (!jump || is_one_of(text_before(after_jump, text), {"DC", "Dc", "Ds"})) return false;
+  marks_of_latest_bar().jump = std::move(jump);
+  text = after_jump;
+  return true;
+}
+
+bool TypedBars::take_chord(std::string_view& text) {
+  std::string_view rest = text;
+  std::string_view symbol = take_typed_word(rest);
+  for (std::string_view further = rest; continues_symbol(take_typed_word(further)); rest = further) {
+    if (!parse_chord(text_before(further, text))) break;
+    symbol = text_before(further, text);
+  }
+  if (symbol.ends_with(',') || symbol.ends_with(';')) symbol.remove_suffix(1);
+  const std::size_t size = symbol.find_last_not_of('/') + 1;
+  auto chord = parse_chord(symbol.substr(0, size));
+  if (!chord) return false;
+  if (std::string_view further = rest; symbol.size() == size + 1) {
+    std::string_view next = take_typed_word(further);
+    if (take_note(next) && next.empty())
+      chart_.warn("the slash of " + in_quotes(symbol) +
+                  " is taken as a beat; for a bass, drop the space after it");
+  }
+  add_share(move_(std::move(*chord)));
+  for (std::size_t slash = size; slash < symbol.size(); ++slash) add_share({});
+  text = rest;
+  return true;
+}
+
+bool TypedBars::take_count_of_passes(std::string_view& text) {
+  std::string_view rest = text;
+  const auto times = parse_repeat_count(take_typed_word(rest));
+  if (!times) return false;
+  text = rest;
+  const bool follows_bar = shares_ == 0 && chart_.size() > 0 && chart_.bar().section.empty();
+  const int bar = chart_.size() - (follows_bar ? 1 : 0);
+  if (follows_bar && chart_.previous_marks().closes_repeat) {
+    chart_.previous_marks().times = *times;
+  } else if (open_repeats_ > 0 || repeat_closes_in(rest)) {
+    (follows_bar && !chart_.marks().opens_repeat ? chart_.previous_marks() : chart_.marks()).times = *times;
+    bar_of_waiting_count_ = bar;
+  } else {
+    chart_.warn_at(bar, stray_count_warning);
+  }
+  return true;
+}
+
+bool TypedBars::read_bar_setting(std::string_view word) {
+  std::string_view rest = word;
+  if (take_prefix(rest, "@")) return (position_ = parse_number(rest)).has_value();
+  if (shares_ > 0) return false;
+  if (take_prefix(rest, "length=")) {
+    chart_.bar().length = parse_number(rest).value_or(0);
+    return chart_.bar().length > 10 * time_tolerance && chart_.bar().length < 1e4;
+  }
+  if (const auto meter = contains(word, '/') ? parse_meter(word) : std::nullopt) {
+    chart_.bar().meter = *meter;
+    return true;
+  }
+  const Passes ending = word.ends_with('.') ? take_ending_numbers(rest) : 0;
+  chart_.marks().ending |= ending;
+  return ending != 0 && rest.empty();
+}
+
+bool TypedBars::read_sign(std::string_view word) {
+  const std::string name = folded(word);
+  if (word.find_first_not_of("/.") == npos) {
+    for (std::size_t share = 0; share < word.size(); ++share) add_share({});
+  } else if (is_one_of(word, {"%", "𝄎", "%%"})) {
+    copy_bars(word == "%%" ? 2 : 1);
+  } else if (name == "fine") {
+    marks_of_latest_bar().fine = true;
+  } else if (name == "segno" || name == "𝄋") {
+    chart_.marks().segno.emplace();
+  } else if (name == "coda" || name == "𝄌") {
+    (shares_ > 0 ? chart_.marks().coda_sign_after : chart_.marks().coda_sign_before) = true;
+  } else {
+    const bool separates = word == "," || (!has_bar_lines_ && is_one_of(plain_signs(word), {"-", "->", "→"}));
+    return separates || read_bar_setting(word);
+  }
+  return true;
+}
+
+void TypedBars::read(const Lines& lines, std::string_view music) {
+  for (skip_spaces(music); !music.empty(); skip_spaces(music)) {
+    const std::string_view start = music;
+    try {
+      if (const auto line = take_bar_line(music)) {
+        read_bar_line(*line);
+      } else if (!take_chord(music) && !take_ending(music) && !take_label(music) && !take_direction(music) &&
+                 !take_count_of_passes(music)) {
+        const std::string_view word = take_typed_word(music);
+        if (!read_sign(word))
+          throw nests_too_deep(start) ? too_deep() : unknown_typed_symbol(word, lines.text());
+      }
+    } catch (const Error& error) {
+      throw lines.error(error.cause(), start);
+    }
+  }
+  end_bar();
+  after_plain_line_ = bar_is_copied_ = false;
+}
+
+void TypedBars::finish() {
+  if (bar_of_waiting_count_) chart_.warn_at(*bar_of_waiting_count_, stray_count_warning);
+}
+
+int count_chord_words(std::string_view line) {
+  int count = 0;
+  line = line.substr(0, 1000);
+  for (auto word = take_typed_word(line); !word.empty(); word = take_typed_word(line)) {
+    count += parse_chord(word.substr(word.starts_with('|') ? 1 : 0)) ? 1 : 0;
+  }
+  return count;
+}
+
+bool is_typed_music(std::string_view line) {
+  Tune scratch;
+  Chart chart(scratch);
+  chart.add_bar_of(no_chord());
+  Lines lines(line);
+  try {
+    if (lines.next()) TypedBars(chart, has_bar_line(line)).read(lines, lines.text());
+    return true;
+  } catch (const Error& error) {
+    return !error.cause().starts_with("unknown chord");
+  }
+}
+
+}  // namespace jazzccg

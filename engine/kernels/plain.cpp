@@ -1,7 +1,0 @@
-#include "engine/kernels/passes.hpp"
-
-namespace jazzccg {
-
-const Kernels plain_kernels = {"plain", Passes<16>::viterbi, Passes<16>::forward_backward};
-
-}  // namespace jazzccg

@@ -1,0 +1,121 @@
+#include "engine/lattice/lattice.hpp"
+
+#include <Eigen/Core>
+#include <algorithm>
+#include <cmath>
+
+namespace jazzccg {
+namespace {
+
+static_assert(max_entries <= 128, "the kernels keep a column of 128 rows on the stack");
+
+void exponentiate(float* values, std::size_t count) {
+  Eigen::Map<Eigen::ArrayXf> array(values, static_cast<Eigen::Index>(count));
+  array = array.exp();
+}
+
+/// Never shrinks, so that a longer tune after a shorter one does not clear memory again.
+template <class T>
+void grow(std::vector<T>& values, std::size_t size) {
+  if (values.size() < size) values.resize(size);
+}
+
+}  // namespace
+
+MoveScores::MoveScores(MoveTables log_scores) : logs(std::move(log_scores)), factors(logs) {
+  exponentiate(factors.moves.data(), factors.moves.size());
+  exponentiate(reinterpret_cast<float*>(factors.onsets.data()), factors.onsets.size() * depth_count);
+}
+
+void Lattice::lay_out(const Moves& moves, const MoveScores& scores, std::span<const Word> words) {
+  moves_ = &moves;
+  scores_ = &scores;
+  words_ = words;
+  columns_.assign(words.size(), {});
+  int rows = 0;
+  for (int word = 0; word < static_cast<int>(words.size()); ++word) {
+    Column& column = columns_[word];
+    column.first_row = rows;
+    column.rows = static_cast<int>(entries(word).size());
+    rows += column.rows;
+    if (word == 0) continue;
+    const Arcs& arcs = moves.arcs(words[word - 1], words[word]);
+    column.coordinations = arcs.all.data();
+    column.links = arcs.all.data() + arcs.first_link;
+    column.developments = arcs.all.data() + arcs.first_development;
+    column.end = arcs.all.data() + arcs.all.size();
+  }
+  // One spare row keeps the start of an empty last column in range.
+  for (std::vector<Lanes>* table : {&states_, &results_}) grow(*table, rows + 1);
+  grow(row_posteriors_, rows + 1);
+  grow(scales_, words.size());
+}
+
+void Lattice::set_arrival(int word, float coordination_score, int onset_table) {
+  columns_[word].coordination = coordination_score;
+  columns_[word].onset_table = onset_table * moves_->onset_rows();
+}
+
+void Lattice::close() {
+  Lanes* row = state_scores(0);
+  for (const EntryId entry : entries(0)) {
+    if (!moves_->may_start(entry)) std::fill_n(row->at, depth_count, -INFINITY);
+    ++row;
+  }
+  const int last = static_cast<int>(words_.size()) - 1;
+  row = state_scores(last);
+  for (const EntryId entry : entries(last)) {
+    for (int depth = 0; depth < depth_count; ++depth) row->at[depth] += moves_->final_depths(entry).at[depth];
+    ++row;
+  }
+}
+
+Trellis Lattice::trellis() const {
+  return {columns_.data(),
+          static_cast<int>(columns_.size()),
+          states_.data(),
+          scores_->logs.moves.data(),
+          scores_->logs.onsets.data(),
+          scores_->factors.moves.data(),
+          scores_->factors.onsets.data()};
+}
+
+double Lattice::forward_backward(MoveTables* counts, float weight) {
+  Posteriors out{results_.data(), row_posteriors_.data(), states_.data(), scales_.data(), weight};
+  if (counts != nullptr) {
+    coordination_counts_.assign(words_.size(), 0);
+    out.move_counts = counts->moves.data();
+    out.onset_counts = counts->onsets.data();
+    out.coordination_counts = coordination_counts_.data();
+  }
+  return kernels_->forward_backward(trellis(), out);
+}
+
+int Lattice::row_of(int word, EntryId entry) const {
+  const std::vector<EntryId>& offered = entries(word);
+  return static_cast<int>(std::lower_bound(offered.begin(), offered.end(), entry) - offered.begin());
+}
+
+int Lattice::onset_row(int word, State before, State after) const {
+  const Lexicon& lexicon = moves_->lexicon();
+  const Interval interval = (words_[word].root + lexicon[after.entry].shift) -
+                            (words_[word - 1].root + lexicon[before.entry].shift);
+  return columns_[word].onset_table + Moves::onset_row(after.entry, interval);
+}
+
+double Lattice::score(std::span<const State> states) const {
+  double total = 0;
+  for (int word = 0; word < static_cast<int>(states.size()); ++word) {
+    const State state = states[word];
+    total += states_[columns_[word].first_row + row_of(word, state.entry)].at[state.depth];
+    if (word == 0) continue;
+    const Move move = moves_->between(states[word - 1], state);
+    total += scores_->logs.moves[moves_->index(move)];
+    if (move.kind == Move::coordination) total += columns_[word].coordination;
+    if (move.kind == Move::development)
+      total += scores_->logs.onsets[onset_row(word, states[word - 1], state)].at[state.depth];
+  }
+  return total;
+}
+
+}  // namespace jazzccg

@@ -1,0 +1,80 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "engine/lattice/kernels/choice.hpp"
+#include "engine/lattice/moves.hpp"
+
+namespace jazzccg {
+
+/// A value for each move, and for each depth at which a development may begin.
+struct MoveTables {
+  std::vector<float> moves;   ///< By Moves::index.
+  std::vector<Lanes> onsets;  ///< One or more tables, each by Moves::onset_row.
+};
+
+/// The log scores that do not depend on the tune, with their exponentials.
+struct MoveScores {
+  MoveScores() = default;
+  explicit MoveScores(MoveTables log_scores);
+
+  MoveTables logs;
+  MoveTables factors;
+};
+
+struct ScoredStates {
+  double score = 0;
+  std::vector<State> states;
+};
+
+/// The grammar's analyses of a tune, as the paths through (entry, depth) states. It is a work area, reused
+/// from tune to tune: `lay_out`, let a model fill in the scores, `close`, then search.
+class Lattice {
+ public:
+  explicit Lattice(const Kernels& kernels = fastest_kernels()) : kernels_(&kernels) {}
+
+  /// `words` must not be empty, and must outlive the searches.
+  void lay_out(const Moves& moves, const MoveScores& scores, std::span<const Word> words);
+
+  /// A word's entries, and their scores in the same order.
+  const std::vector<EntryId>& entries(int word) const { return moves_->lexicon().offers(words_[word].type); }
+  Lanes* state_scores(int word) { return &states_[columns_[word].first_row]; }
+  void set_arrival(int word, float coordination_score, int onset_table);
+  /// Rules out the states that are illegal at the start and the end. The model adds `Moves::depths` itself.
+  void close();
+
+  /// The `count` best analyses, best first; fewer if there are fewer.
+  std::vector<ScoredStates> best(int count);
+  double score(std::span<const State> states) const;
+
+  /// Fills the posteriors and returns the log of the sum over all analyses, or minus infinity without one.
+  /// It uses up the state scores, so it is the last search. With `counts`, also adds `weight` times the
+  /// expected uses of the moves.
+  double forward_backward(MoveTables* counts = nullptr, float weight = 1);
+  const Lanes* state_posteriors(int word) const { return &results_[columns_[word].first_row]; }
+  const float* entry_posteriors(int word) const { return &row_posteriors_[columns_[word].first_row]; }
+  /// After forward_backward with counts: the weighted probability that a conjunct starts at the word.
+  float coordination_count(int word) const { return coordination_counts_[word]; }
+
+  int row_of(int word, EntryId entry) const;
+  /// The row of the onset tables that a development between two states uses.
+  int onset_row(int word, State before, State after) const;
+
+ private:
+  friend class BestPaths;
+  Trellis trellis() const;
+
+  const Kernels* kernels_;
+  const Moves* moves_ = nullptr;
+  const MoveScores* scores_ = nullptr;
+  std::span<const Word> words_;
+  std::vector<Column> columns_;
+  std::vector<Lanes> states_;
+  std::vector<Lanes> results_;  ///< Viterbi scores or posteriors, from the latest search.
+  std::vector<float> row_posteriors_;
+  std::vector<float> scales_;
+  std::vector<float> coordination_counts_;
+};
+
+}  // namespace jazzccg

@@ -1,0 +1,78 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <mutex>
+
+#include <vector>
+
+#include "engine/lattice/kernels/kernels.hpp"
+#include "engine/grammar/word.hpp"
+
+namespace jazzccg {
+
+/// How one word's state follows another's. A link continues a cadence or a tonic, a development starts a
+/// new one, and a coordination starts a conjunct `jump` steps deeper than the point before it.
+struct Move {
+  enum Kind : std::uint8_t { link, development, coordination };
+  Kind kind = link;
+  EntryId from{};
+  EntryId to{};
+  int jump = 0;
+};
+
+/// The arcs from the entries of one chord to those of the next, grouped as a Column needs them.
+struct Arcs {
+  std::vector<Arc> all;
+  std::size_t first_link = 0;
+  std::size_t first_development = 0;
+};
+
+/// The legal states and moves of a lexicon, found by trying the combinators. Safe to share between threads.
+class Moves {
+ public:
+  explicit Moves(const Lexicon& lexicon);
+
+  const Lexicon& lexicon() const { return *lexicon_; }
+
+  /// Log masks: 0 at the legal depths, minus infinity at the others.
+  const Lanes& depths(EntryId entry) const { return depths_[index_of(entry)]; }
+  const Lanes& final_depths(EntryId entry) const { return final_depths_[index_of(entry)]; }
+  bool may_start(EntryId entry) const { return (*lexicon_)[entry].shape.slash != Slash::backward; }
+
+  /// Made on first use.
+  const Arcs& arcs(Word before, Word after) const;
+
+  /// Tables of move scores have `count()` places, and those of onsets `onset_rows()` rows.
+  int count() const { return (Move::coordination + depth_count) * entries_ * entries_; }
+  int index(const Move& move) const {
+    return ((move.kind + move.jump) * entries_ + index_of(move.from)) * entries_ + index_of(move.to);
+  }
+  Move move(int index) const;
+  int onset_rows() const { return entries_ * 12; }
+  /// `interval` leads from the tonic before to the root that the entry stands for.
+  static int onset_row(EntryId entry, Interval interval) {
+    return index_of(entry) * 12 + interval.semitones();
+  }
+
+  /// The move between two states of a legal analysis.
+  Move between(State before, State after) const;
+
+ private:
+  struct Slot {
+    std::once_flag made;
+    Arcs arcs;
+  };
+
+  Arcs find_arcs(Word before, Word after) const;
+
+  const Lexicon* lexicon_;
+  int entries_;
+  std::vector<Lanes> depths_;
+  std::vector<Lanes> final_depths_;
+  std::array<int, chord_type_count> offer_set_{};  ///< Types that accept the same entries share their arcs.
+  int offer_sets_ = 0;
+  mutable std::vector<Slot> slots_;
+};
+
+}  // namespace jazzccg

@@ -1,0 +1,1 @@
+jazzccg_folder(music jazzccg_base)

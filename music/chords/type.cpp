@@ -1,0 +1,45 @@
+#include "music/chords/type.hpp"
+
+namespace jazzccg {
+namespace {
+
+ChordType minor_type(Quality quality) {
+  using enum ChordType;
+  if (quality.fifth == Fifth::flat) return quality.seventh == Seventh::minor ? half_diminished : diminished;
+  if (quality.seventh == Seventh::major) return minor_major7;
+  if (quality.seventh != Seventh::minor) return minor;
+  return quality.fifth == Fifth::sharp ? minor7_sharp5 : minor7;
+}
+
+}  // namespace
+
+ChordType type_of(Quality quality) {
+  using enum ChordType;
+  if (quality.seventh == Seventh::diminished) return diminished;
+  if (quality.third == Third::minor) return minor_type(quality);
+  const bool flat = quality.fifth == Fifth::flat;
+  const bool sharp = quality.fifth == Fifth::sharp;
+  if (quality.seventh == Seventh::major) return flat || sharp ? major7_altered5 : major7;
+  const bool seventh = quality.seventh == Seventh::minor;
+  if (quality.third == Third::sus) return seventh ? dominant7_sus4 : sus4;
+  if (seventh) return flat ? dominant7_flat5 : sharp ? augmented7 : dominant7;
+  return sharp ? augmented : major;
+}
+
+ChordType triad_of(ChordType type) {
+  using enum ChordType;
+  static constexpr std::array<ChordType, chord_type_count> triads = {
+      major, major, major, major, major, augmented,  augmented, sus4,
+      sus4,  minor, minor, minor, minor, diminished, diminished};
+  return triads[index_of(type)];
+}
+
+ChordGroup group_of(ChordType type) {
+  using enum ChordGroup;
+  static constexpr std::array<ChordGroup, chord_type_count> groups = {
+      major,     major, major,  dominant7, dominant7, augmented,  augmented, major,
+      dominant7, minor, minor7, minor,     minor7,    diminished, diminished};
+  return groups[index_of(type)];
+}
+
+}  // namespace jazzccg
