@@ -6,8 +6,8 @@
 #include "analysis/methods.hpp"
 #include "analysis/outline.hpp"
 #include "base/limits.hpp"
-#include "music/score.hpp"
 #include "jazzccg/model.hpp"
+#include "music/score.hpp"
 
 namespace jazzccg {
 namespace analysis {

@@ -1,10 +1,8 @@
 #include "base/limits.hpp"
 
-#include "jazzccg/tune.hpp"
-
 namespace jazzccg {
 
-static_assert(max_chords == 10'000 && max_bars == 100'000 && max_nesting == 200 && max_notes == 500'000 &&
+static_assert(max_bars == 100'000 && max_nesting == 200 && max_notes == 500'000 &&
                   max_file_bytes >> 20 == 256,
               "the messages below name the limits");
 

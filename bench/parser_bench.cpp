@@ -1,9 +1,9 @@
 #include "bench/data.hpp"
 #include "jazzccg/views.hpp"
 #include "jazzccg/write.hpp"
-#include "music/chords/symbol.hpp"
 #include "models/file/model_file.hpp"
 #include "models/parts.hpp"
+#include "music/chords/symbol.hpp"
 
 namespace jazzccg::bench {
 namespace {

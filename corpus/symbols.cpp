@@ -1,8 +1,9 @@
 #include "corpus/symbols.hpp"
 
 #include "base/limits.hpp"
-#include "music/timeline.hpp"
+#include "music/chords/notations.hpp"
 #include "music/note_name.hpp"
+#include "music/timeline.hpp"
 
 namespace jazzccg {
 namespace {
@@ -32,6 +33,18 @@ Chord chord_or_guess(std::string_view symbol, const SymbolParts& parts, Chart& c
   }
   return {std::string(symbol.substr(0, symbol.size() > 64 ? 1 : npos)), parts.root, parts.bass,
           tones->quality()};
+}
+
+Chord harte_chord(std::string_view label, Chart& chart) {
+  const std::string plain = plain_signs(label.substr(0, 200));
+  if (plain == "X") chart.warn("the unknown chord X is read as no chord");
+  if (plain == "N" || plain == "X") return no_chord(label);
+  if (const auto chord = parse_harte(plain))
+    return {std::string(label), chord->root, chord->bass, chord->tones.quality()};
+  if (auto typed = parse_chord(label)) return std::move(*typed);
+  auto parts = split_symbol(plain);
+  if (!parts || !take_prefix(parts->suffix, ":")) throw unknown_symbol(label);
+  return chord_or_guess(label, *parts, chart);
 }
 
 std::optional<Key> parse_humdrum_key(std::string_view name) {

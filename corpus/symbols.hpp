@@ -4,8 +4,8 @@
 #include <optional>
 #include <string_view>
 
-#include "corpus/form/chart.hpp"
 #include "base/text/scan.hpp"
+#include "corpus/form/chart.hpp"
 #include "music/chords/symbol.hpp"
 
 namespace jazzccg {
@@ -14,6 +14,9 @@ Error unknown_symbol(std::string_view symbol);
 
 /// The chord of these parts. Of an unknown suffix only what is certain is kept, with a warning.
 Chord chord_or_guess(std::string_view symbol, const SymbolParts& parts, Chart& chart);
+
+/// Reads any label of a `.lab` or JAMS file, and warns where it has to guess.
+Chord harte_chord(std::string_view label, Chart& chart);
 
 /// Reads a key as Humdrum writes it: `E-` is E flat major, and a small letter is minor.
 std::optional<Key> parse_humdrum_key(std::string_view name);

@@ -1,8 +1,8 @@
 #include <tbb/parallel_for.h>
 
 #include "analysis/polyphonic/polyphonic.hpp"
-#include "music/score.hpp"
 #include "eval/folds.hpp"
+#include "music/score.hpp"
 #include "train/polyphonic/estimator.hpp"
 
 namespace jazzccg {

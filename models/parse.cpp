@@ -4,9 +4,9 @@
 #include <cmath>
 
 #include "base/limits.hpp"
-#include "music/score.hpp"
 #include "models/parts.hpp"
 #include "models/reading_builder.hpp"
+#include "music/score.hpp"
 
 namespace jazzccg {
 namespace {

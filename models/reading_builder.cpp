@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "music/note_name.hpp"
 #include "models/sentence.hpp"
+#include "music/note_name.hpp"
 
 namespace jazzccg {
 

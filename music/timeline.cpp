@@ -7,6 +7,8 @@
 
 namespace jazzccg {
 
+static_assert(max_chords == 10'000, "too_many_chords names the limit");
+
 double snapped(double quarters) {
   constexpr double grid = 64 * 9 * 5 * 7;
   if (!(std::abs(quarters) < 1e9)) return quarters;

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
-#include "music/chords/notations.hpp"
-#include "music/score.hpp"
 #include "jazzccg/write.hpp"
+#include "music/chords/notations.hpp"
 #include "music/note_name.hpp"
+#include "music/score.hpp"
 
 namespace jazzccg {
 namespace {

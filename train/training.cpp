@@ -8,8 +8,8 @@
 #include "jazzccg/read.hpp"
 #include "models/parts.hpp"
 #include "train/estimators.hpp"
-#include "train/polyphonic/training.hpp"
 #include "train/loglinear/variants.hpp"
+#include "train/polyphonic/training.hpp"
 
 namespace jazzccg {
 namespace {

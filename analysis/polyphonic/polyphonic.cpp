@@ -9,10 +9,10 @@
 #include "analysis/polyphonic/learnt_path.hpp"
 #include "analysis/polyphonic/paper_path.hpp"
 #include "analysis/polyphonic/spans.hpp"
+#include "models/parts.hpp"
+#include "music/chords/symbol.hpp"
 #include "music/score.hpp"
 #include "music/timeline.hpp"
-#include "music/chords/symbol.hpp"
-#include "models/parts.hpp"
 
 namespace jazzccg {
 namespace polyphonic {

@@ -7,7 +7,7 @@
 #include <string>
 #include <string_view>
 
-#include "jazzccg/tune.hpp"
+#include "jazzccg/error.hpp"
 
 namespace jazzccg {
 
@@ -70,9 +70,6 @@ std::optional<int> take_count(std::string_view& text);
 std::optional<int> parse_count(std::string_view text);
 /// A finite decimal number, with a point or a comma.
 std::optional<double> parse_number(std::string_view text);
-/// Reads `3/4`, `3 4` and `3+2/8`.
-std::optional<Meter> parse_meter(std::string_view text);
-std::optional<Meter> checked_meter(double beats, double unit);
 
 /// For comparing with names and keywords, so only the start of a long text is kept.
 std::string folded(std::string_view text);

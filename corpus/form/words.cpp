@@ -1,5 +1,5 @@
-#include "corpus/form/expand.hpp"
 #include "base/text/scan.hpp"
+#include "corpus/form/expand.hpp"
 
 namespace jazzccg {
 

@@ -5,8 +5,8 @@
 #include <span>
 #include <vector>
 
-#include "engine/grammar/derivation.hpp"
 #include "engine/chart/rule_table.hpp"
+#include "engine/grammar/derivation.hpp"
 
 namespace jazzccg {
 

@@ -6,8 +6,8 @@
 
 #include <vector>
 
-#include "engine/lattice/kernels/kernels.hpp"
 #include "engine/grammar/word.hpp"
+#include "engine/lattice/kernels/kernels.hpp"
 
 namespace jazzccg {
 

@@ -1,5 +1,5 @@
+#include "base/text/scan.hpp"
 #include "music/chords/notations.hpp"
-#include "corpus/symbols.hpp"
 #include "music/note_name.hpp"
 
 namespace jazzccg {
@@ -58,18 +58,6 @@ std::optional<SpelledChord> parse_harte(std::string_view label) {
     if (!chord.bass) return {};
   }
   return rest.empty() ? std::optional(chord) : std::nullopt;
-}
-
-Chord harte_chord(std::string_view label, Chart& chart) {
-  const std::string plain = plain_signs(label.substr(0, 200));
-  if (plain == "X") chart.warn("the unknown chord X is read as no chord");
-  if (plain == "N" || plain == "X") return no_chord(label);
-  if (const auto chord = parse_harte(plain))
-    return {std::string(label), chord->root, chord->bass, chord->tones.quality()};
-  if (auto typed = parse_chord(label)) return std::move(*typed);
-  auto parts = split_symbol(plain);
-  if (!parts || !take_prefix(parts->suffix, ":")) throw unknown_symbol(label);
-  return chord_or_guess(label, *parts, chart);
 }
 
 }  // namespace jazzccg

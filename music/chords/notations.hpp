@@ -5,7 +5,6 @@
 #include <string>
 #include <string_view>
 
-#include "corpus/form/chart.hpp"
 #include "music/chords/symbol.hpp"
 
 namespace jazzccg {
@@ -18,8 +17,6 @@ struct SpelledChord {
 
 /// Reads a Harte label other than `N` and `X`, such as `C:min7(9)/b3`.
 std::optional<SpelledChord> parse_harte(std::string_view label);
-/// Reads any label of a `.lab` or JAMS file, and warns where it has to guess.
-Chord harte_chord(std::string_view label, Chart& chart);
 
 /// A Humdrum chord such as `B-:min7/A-`, cut up, with its suffix in typed form.
 struct HumdrumParts {

@@ -4,10 +4,10 @@
 #include <utility>
 
 #include "corpus/formats/musicxml/annotate.hpp"
+#include "jazzccg/scores.hpp"
 #include "music/played_bars.hpp"
 #include "music/score.hpp"
 #include "music/timeline.hpp"
-#include "jazzccg/scores.hpp"
 #include "render/result_check.hpp"
 #include "render/text/table.hpp"
 #include "render/wording.hpp"

@@ -3,13 +3,13 @@
 #include <cmath>
 
 #include "jazzccg/pictures.hpp"
-#include "render/result_check.hpp"
 #include "render/draw/proof.hpp"
 #include "render/draw/space.hpp"
 #include "render/draw/tree.hpp"
 #include "render/pages/html.hpp"
 #include "render/pages/subject.hpp"
 #include "render/parse_words.hpp"
+#include "render/result_check.hpp"
 #include "render/wording.hpp"
 
 namespace jazzccg {

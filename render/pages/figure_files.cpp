@@ -1,12 +1,12 @@
 #include "embedded/preamble_tex.hpp"
 #include "jazzccg/pictures.hpp"
-#include "render/result_check.hpp"
 #include "render/draw/space.hpp"
 #include "render/draw/tree.hpp"
 #include "render/markup/svg.hpp"
 #include "render/markup/tex.hpp"
 #include "render/pages/html.hpp"
 #include "render/pages/subject.hpp"
+#include "render/result_check.hpp"
 #include "render/wording.hpp"
 
 namespace jazzccg {

@@ -3,8 +3,8 @@
 #include <cmath>
 
 #include "jazzccg/views.hpp"
-#include "render/result_check.hpp"
 #include "render/parse_words.hpp"
+#include "render/result_check.hpp"
 #include "render/text/table.hpp"
 #include "render/wording.hpp"
 

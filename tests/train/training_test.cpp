@@ -7,9 +7,9 @@
 #include "engine/grammar/path.hpp"
 #include "models/loglinear/weights.hpp"
 #include "tests/support/grammar.hpp"
-#include "train/optimisers/lbfgs.hpp"
 #include "train/loglinear/loss.hpp"
 #include "train/loglinear/variants.hpp"
+#include "train/optimisers/lbfgs.hpp"
 #include "train/witten_bell.hpp"
 
 namespace jazzccg {

@@ -5,9 +5,9 @@
 #include "models/loglinear/log_linear.hpp"
 #include "models/loglinear/weights.hpp"
 #include "train/estimators.hpp"
-#include "train/optimisers/lbfgs.hpp"
 #include "train/loglinear/loss.hpp"
 #include "train/loglinear/variants.hpp"
+#include "train/optimisers/lbfgs.hpp"
 
 namespace jazzccg {
 

@@ -6,8 +6,8 @@
 
 #include "analysis/polyphonic/layers.hpp"
 #include "analysis/polyphonic/learnt_path.hpp"
-#include "music/score.hpp"
 #include "models/model_data.hpp"
+#include "music/score.hpp"
 #include "train/polyphonic/arrangements.hpp"
 
 namespace jazzccg::polyphonic {

@@ -5,11 +5,11 @@
 
 #include "base/text/delimited.hpp"
 #include "base/text/scan.hpp"
-#include "music/timeline.hpp"
 #include "jazzccg/read.hpp"
 #include "jazzccg/scores.hpp"
 #include "music/chords/symbol.hpp"
 #include "music/note_name.hpp"
+#include "music/timeline.hpp"
 
 namespace jazzccg {
 namespace {

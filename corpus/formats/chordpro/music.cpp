@@ -2,11 +2,11 @@
 
 #include <utility>
 
+#include "base/limits.hpp"
 #include "corpus/formats/text/bar_line.hpp"
 #include "corpus/formats/text/misspelt_chords.hpp"
 #include "corpus/formats/text/named_line.hpp"
 #include "corpus/formats/text/typed_bars.hpp"
-#include "base/limits.hpp"
 #include "corpus/symbols.hpp"
 
 namespace jazzccg {

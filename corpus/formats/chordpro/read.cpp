@@ -1,13 +1,14 @@
 // ChordPro: directives in braces, and chords among the words or in grids.
 #include <vector>
 
+#include "base/limits.hpp"
 #include "corpus/format.hpp"
 #include "corpus/formats/chordpro/music.hpp"
 #include "corpus/formats/text/misspelt_chords.hpp"
 #include "corpus/formats/text/named_line.hpp"
 #include "corpus/formats/text/typed_bars.hpp"
-#include "base/limits.hpp"
 #include "corpus/symbols.hpp"
+#include "music/meter.hpp"
 #include "music/timeline.hpp"
 
 namespace jazzccg {

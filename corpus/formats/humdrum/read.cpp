@@ -5,10 +5,11 @@
 #include <utility>
 #include <vector>
 
-#include "corpus/format.hpp"
 #include "base/limits.hpp"
-#include "music/chords/notations.hpp"
+#include "corpus/format.hpp"
 #include "corpus/symbols.hpp"
+#include "music/chords/notations.hpp"
+#include "music/meter.hpp"
 #include "music/timeline.hpp"
 
 namespace jazzccg {

@@ -2,9 +2,10 @@
 #include <cmath>
 #include <utility>
 
-#include "corpus/format.hpp"
 #include "base/limits.hpp"
+#include "corpus/format.hpp"
 #include "corpus/symbols.hpp"
+#include "music/meter.hpp"
 
 namespace jazzccg {
 namespace {

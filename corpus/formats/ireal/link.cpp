@@ -5,9 +5,9 @@
 #include <span>
 #include <vector>
 
-#include "corpus/format.hpp"
 #include "base/text/decoder.hpp"
 #include "base/text/utf8.hpp"
+#include "corpus/format.hpp"
 
 namespace jazzccg {
 namespace {

@@ -1,12 +1,13 @@
 // iReal Pro: a grid of cells, cut into stretches by bar lines. A stretch is a bar or only padding.
 #include <utility>
 
+#include "base/limits.hpp"
+#include "base/text/utf8.hpp"
 #include "corpus/format.hpp"
 #include "corpus/formats/ireal/cells.hpp"
 #include "corpus/formats/ireal/link.hpp"
-#include "base/limits.hpp"
 #include "corpus/symbols.hpp"
-#include "base/text/utf8.hpp"
+#include "music/meter.hpp"
 
 namespace jazzccg {
 namespace {

@@ -3,12 +3,13 @@
 #include <map>
 #include <vector>
 
+#include "base/json/document.hpp"
+#include "base/limits.hpp"
 #include "corpus/form/beat_bars.hpp"
 #include "corpus/format.hpp"
-#include "base/json/document.hpp"
 #include "corpus/formats/json/records.hpp"
-#include "base/limits.hpp"
-#include "music/chords/notations.hpp"
+#include "corpus/symbols.hpp"
+#include "music/meter.hpp"
 #include "music/timeline.hpp"
 
 namespace jazzccg {

@@ -4,9 +4,10 @@
 
 #include <vector>
 
-#include "corpus/format.hpp"
 #include "base/limits.hpp"
+#include "corpus/format.hpp"
 #include "corpus/symbols.hpp"
+#include "music/meter.hpp"
 #include "music/timeline.hpp"
 
 namespace jazzccg {

@@ -1,9 +1,9 @@
 // The Jazz Harmony Treebank: a list of tunes with parallel lists of chords, bars and beats.
+#include "base/json/document.hpp"
+#include "base/limits.hpp"
 #include "corpus/form/beat_bars.hpp"
 #include "corpus/format.hpp"
-#include "base/json/document.hpp"
 #include "corpus/formats/json/records.hpp"
-#include "base/limits.hpp"
 #include "corpus/symbols.hpp"
 
 namespace jazzccg {

@@ -1,14 +1,15 @@
 // Our own JSON: what `convert`, `parse` and `analyze` write, or just a list of symbols.
 #include <fmt/format.h>
 
-#include "corpus/format.hpp"
 #include "base/json/document.hpp"
-#include "corpus/formats/json/records.hpp"
 #include "base/limits.hpp"
-#include "corpus/symbols.hpp"
-#include "music/timeline.hpp"
+#include "corpus/format.hpp"
+#include "corpus/formats/json/records.hpp"
 #include "corpus/formats/json/write.hpp"
+#include "corpus/symbols.hpp"
+#include "music/meter.hpp"
 #include "music/note_name.hpp"
+#include "music/timeline.hpp"
 
 namespace jazzccg {
 namespace {

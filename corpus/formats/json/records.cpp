@@ -1,7 +1,7 @@
 #include "corpus/formats/json/records.hpp"
 
-#include "corpus/format.hpp"
 #include "base/limits.hpp"
+#include "corpus/format.hpp"
 
 namespace jazzccg {
 namespace {

@@ -1,9 +1,9 @@
 // Harte labels in a `.lab` file: start, end and label on each line. Seconds say nothing of bars.
 #include <vector>
 
-#include "corpus/format.hpp"
 #include "base/limits.hpp"
-#include "music/chords/notations.hpp"
+#include "corpus/format.hpp"
+#include "corpus/symbols.hpp"
 
 namespace jazzccg {
 namespace {

@@ -4,8 +4,8 @@
 #include <pugixml.hpp>
 
 #include "base/limits.hpp"
-#include "corpus/formats/musicxml/libzip.hpp"
 #include "base/text/scan.hpp"
+#include "corpus/formats/musicxml/libzip.hpp"
 
 namespace jazzccg {
 namespace {

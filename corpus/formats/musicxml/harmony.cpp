@@ -4,8 +4,8 @@
 
 #include "corpus/formats/musicxml/document.hpp"
 #include "music/chords/notations.hpp"
-#include "music/transpose.hpp"
 #include "music/note_name.hpp"
+#include "music/transpose.hpp"
 
 namespace jazzccg {
 namespace {

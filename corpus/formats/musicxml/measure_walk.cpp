@@ -1,4 +1,5 @@
 #include "corpus/formats/musicxml/measure_walk.hpp"
+#include "music/meter.hpp"
 
 #include <cmath>
 

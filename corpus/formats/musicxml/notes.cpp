@@ -7,10 +7,10 @@
 #include <tuple>
 
 #include "corpus/formats/musicxml/measure_walk.hpp"
+#include "music/note_name.hpp"
 #include "music/score.hpp"
 #include "music/timeline.hpp"
 #include "music/transpose.hpp"
-#include "music/note_name.hpp"
 
 namespace jazzccg {
 namespace {

@@ -1,8 +1,8 @@
 // MusicXML: the chord symbols of the first part that has any, or else the notes.
 #include <algorithm>
 
-#include "corpus/format.hpp"
 #include "base/limits.hpp"
+#include "corpus/format.hpp"
 #include "corpus/formats/musicxml/document.hpp"
 #include "corpus/formats/musicxml/form_marks.hpp"
 #include "corpus/formats/musicxml/harmony.hpp"

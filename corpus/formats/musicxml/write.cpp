@@ -4,9 +4,9 @@
 #include <cmath>
 #include <sstream>
 
+#include "base/text/decoder.hpp"
 #include "corpus/formats/musicxml/harmony.hpp"
 #include "music/played_bars.hpp"
-#include "base/text/decoder.hpp"
 #include "music/transpose.hpp"
 
 namespace jazzccg {

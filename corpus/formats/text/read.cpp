@@ -6,6 +6,7 @@
 #include "corpus/formats/text/named_line.hpp"
 #include "corpus/formats/text/typed_bars.hpp"
 #include "corpus/symbols.hpp"
+#include "music/meter.hpp"
 #include "music/timeline.hpp"
 
 namespace jazzccg {

@@ -1,9 +1,10 @@
 #include "corpus/formats/text/typed_bars.hpp"
+#include "music/meter.hpp"
 
 #include <utility>
 
-#include "corpus/formats/text/misspelt_chords.hpp"
 #include "base/limits.hpp"
+#include "corpus/formats/text/misspelt_chords.hpp"
 #include "corpus/symbols.hpp"
 #include "music/timeline.hpp"
 

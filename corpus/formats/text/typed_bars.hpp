@@ -1,8 +1,8 @@
 #pragma once
 
+#include "base/text/scan.hpp"
 #include "corpus/form/chart.hpp"
 #include "corpus/formats/text/bar_line.hpp"
-#include "base/text/scan.hpp"
 #include "music/transpose.hpp"
 
 namespace jazzccg {

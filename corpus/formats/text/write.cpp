@@ -4,11 +4,11 @@
 
 #include <cmath>
 
+#include "base/text/scan.hpp"
+#include "jazzccg/write.hpp"
 #include "music/chords/notations.hpp"
 #include "music/played_bars.hpp"
-#include "base/text/scan.hpp"
 #include "music/timeline.hpp"
-#include "jazzccg/write.hpp"
 
 namespace jazzccg {
 namespace {
