@@ -4,6 +4,7 @@
 #include <nlohmann/json.hpp>
 
 #include "base/limits.hpp"
+#include "jazzccg/tune.hpp"
 #include "base/text/decoder.hpp"
 
 namespace jazzccg {
