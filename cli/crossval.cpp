@@ -56,20 +56,18 @@ void add_crossval(CLI::App& program) {
   command.runs([flags, &app](Options options) {
     options.other_inputs = {flags->training.lexicon};
     Output output(options);
-    if (const std::vector<AnalysedScore> scores = scores_to_report_on(options); !scores.empty()) {
-      refuse_parser_flags(app);
-      check_fold_count(flags->folds.folds, scores.size());
-      write_report(cross_validate(scores, flags->folds), options, output);
-      return status_done;
-    }
-    const std::vector<Tune> treebank = read_treebank(options);
-    check_fold_count(flags->folds.folds, treebank.size());
+    const LabelledData data = read_labelled(options, app);
+    check_fold_count(flags->folds.folds, size_of_only_kind(data));
     std::error_code fault;
     if (!flags->predictions.empty()) std::filesystem::create_directories(flags->predictions, fault);
     if (fault) throw Error("cannot make the folder: " + fault.message(), {.file = flags->predictions});
-    const Report report = cross_validate(treebank, flags->folds, flags->evaluation, flags->training);
-    write_report(report, options, flags->per_fold, output);
-    if (!flags->predictions.empty()) save_predictions(report, options, flags->predictions);
+    if (!data.scores.empty()) {
+      write_report(cross_validate(data.scores, flags->folds), options, output);
+    } else {
+      const Report report = cross_validate(data.treebank, flags->folds, flags->evaluation, flags->training);
+      write_report(report, options, flags->per_fold, output);
+      if (!flags->predictions.empty()) save_predictions(report, options, flags->predictions);
+    }
     return status_done;
   });
 }

@@ -23,17 +23,17 @@ void add_eval(CLI::App& program) {
   command.runs([flags, &app = command.app()](Options options) {
     options.other_inputs = flags->predictions;
     Output output(options);
-    if (const std::vector<AnalysedScore> scores = scores_to_report_on(options); !scores.empty()) {
-      refuse_parser_flags(app);
-      write_report(evaluate(scores, model_of(options)), options, output);
-      return status_done;
-    }
-    const std::vector<Tune> treebank = read_treebank(options);
+    const LabelledData data = read_labelled(options, app);
+    size_of_only_kind(data);
     const Model& model = model_of(options);
     const std::vector<std::filesystem::path> files(flags->predictions.begin(), flags->predictions.end());
-    write_report(files.empty() ? evaluate(treebank, model, flags->evaluation)
-                               : evaluate_predictions(treebank, files, model),
-                 options, false, output);
+    if (!data.scores.empty()) {
+      write_report(evaluate(data.scores, model), options, output);
+    } else {
+      write_report(files.empty() ? evaluate(data.treebank, model, flags->evaluation)
+                                 : evaluate_predictions(data.treebank, files, model),
+                   options, false, output);
+    }
     return status_done;
   });
 }

@@ -1,43 +1,73 @@
-#include "cli/score_inputs.hpp"
+#include "cli/labelled_inputs.hpp"
+
+#include <algorithm>
 
 #include "cli/inputs.hpp"
 
 namespace jazzccg::cli {
+namespace {
 
-std::vector<AnalysedScore> take_analysed_scores(Options& options) {
-  std::vector<AnalysedScore> scores;
-  std::vector<std::string> treebanks;
+struct Kind {
+  std::string name;
+  std::size_t size = 0;
+  std::vector<std::string> flags;  ///< Those that serve it, of the ones that do not serve every kind.
+};
+
+std::vector<Kind> all_kinds(const LabelledData& data) {
+  return {
+      {"scores", data.scores.size(), {}},
+      {"treebanks",
+       data.treebank.size(),
+       {"--parser", "--predictions", "--save-predictions", "--per-fold", "--lexicon", "--l2", "--margin",
+        "--iterations", "--no-backoff", "--beam", "--beam-size", "--tag-factors", "--max-width"}},
+  };
+}
+
+std::vector<Kind> given_kinds(const LabelledData& data) {
+  std::vector<Kind> kinds = all_kinds(data);
+  std::erase_if(kinds, [](const Kind& kind) { return kind.size == 0; });
+  return kinds;
+}
+
+void refuse_idle_flags(const LabelledData& data, const CLI::App& command) {
+  const std::vector<Kind> given = given_kinds(data);
+  for (const Kind& kind : all_kinds(data)) {
+    for (const std::string& flag : kind.flags) {
+      const CLI::Option* option = command.get_option_no_throw(flag);
+      const auto is_served = [&](const Kind& other) { return std::ranges::count(other.flags, flag) > 0; };
+      if (option != nullptr && option->count() > 0 && std::ranges::none_of(given, is_served))
+        throw UsageError(flag + " is for " + kind.name + ", not for " + given.front().name);
+    }
+  }
+}
+
+}  // namespace
+
+LabelledData read_labelled(Options options, const CLI::App& command) {
+  LabelledData data;
+  std::vector<std::string> tune_files;
   for (const std::string& input : options.files) {
     if (!holds_analysed_scores(input)) {
-      treebanks.push_back(input);
+      tune_files.push_back(input);
       continue;
     }
     for (AnalysedScore& score : read_analysed_scores(input)) {
       if (!is_selected(options, score.tune.title)) continue;
       log_warnings(score.tune);
-      scores.push_back(std::move(score));
+      data.scores.push_back(std::move(score));
     }
   }
-  if (scores.empty() && treebanks.empty()) throw no_tunes(options);
-  options.files = std::move(treebanks);
-  return scores;
+  options.files = std::move(tune_files);
+  if (!options.files.empty()) data.treebank = read_treebank(options);
+  if (given_kinds(data).empty()) throw no_tunes(options);
+  refuse_idle_flags(data, command);
+  return data;
 }
 
-std::vector<AnalysedScore> scores_to_report_on(Options& options) {
-  std::vector<AnalysedScore> scores = take_analysed_scores(options);
-  if (!scores.empty() && !options.files.empty())
-    throw UsageError("scores and treebanks have reports of their own: give one kind at a time");
-  return scores;
-}
-
-void refuse_parser_flags(const CLI::App& command) {
-  for (const std::string flag :
-       {"--parser", "--predictions", "--save-predictions", "--per-fold", "--lexicon", "--l2", "--margin",
-        "--iterations", "--no-backoff", "--beam", "--beam-size", "--tag-factors", "--max-width"}) {
-    const CLI::Option* option = command.get_option_no_throw(flag);
-    if (option != nullptr && option->count() > 0)
-      throw UsageError(flag + " is for treebanks, not for scores");
-  }
+std::size_t size_of_only_kind(const LabelledData& data) {
+  const std::vector<Kind> given = given_kinds(data);
+  if (given.size() == 1) return given.front().size;
+  throw UsageError(given[0].name + " and " + given[1].name + " have reports of their own: give one kind at a time");
 }
 
 }  // namespace jazzccg::cli

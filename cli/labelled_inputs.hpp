@@ -1,19 +1,15 @@
 #pragma once
 
-#include <vector>
-
 #include "cli/command.hpp"
-#include "jazzccg/scores.hpp"
+#include "jazzccg/labelled.hpp"
 
 namespace jazzccg::cli {
 
-/// Reads the call's folders of scores with tables, and takes them out of `options.files`.
-std::vector<AnalysedScore> take_analysed_scores(Options& options);
+/// Reads the inputs of `train`, `eval` or `crossval`, and sorts them by kind. Throws if the call has a flag
+/// that serves none of its kinds.
+LabelledData read_labelled(Options options, const CLI::App& command);
 
-/// The same for a report, which is on scores or on a treebank: throws if the call has both.
-std::vector<AnalysedScore> scores_to_report_on(Options& options);
-
-/// Throws if a call on scores alone has a flag that is only for the parsers.
-void refuse_parser_flags(const CLI::App& command);
+/// A report is on one kind: gives the number of its items, and throws if there are several kinds.
+std::size_t size_of_only_kind(const LabelledData& data);
 
 }  // namespace jazzccg::cli

@@ -17,6 +17,14 @@ ReportFormat report_format(const Options& options) {
   return formats.at(options.format);
 }
 
+void write_in_any_format(const auto& report, const Options& options, bool per_fold, Output& output) {
+  for (const std::string& warning : report.warnings) log::warning(warning);
+  log::end_progress();
+  output.write(options.format == "html" ? to_html(report)
+                                        : to_string(report, report_format(options), per_fold));
+  output.commit();
+}
+
 }  // namespace
 
 void write_report(const ScoreReport& report, const Options& options, Output& output) {
@@ -26,11 +34,11 @@ void write_report(const ScoreReport& report, const Options& options, Output& out
 }
 
 void write_report(const Report& report, const Options& options, bool per_fold, Output& output) {
-  for (const std::string& warning : report.warnings) log::warning(warning);
-  log::end_progress();
-  output.write(options.format == "html" ? to_html(report)
-                                        : to_string(report, report_format(options), per_fold));
-  output.commit();
+  write_in_any_format(report, options, per_fold, output);
+}
+
+void write_report(const MeasureReport& report, const Options& options, bool per_fold, Output& output) {
+  write_in_any_format(report, options, per_fold, output);
 }
 
 }  // namespace jazzccg::cli

@@ -2,7 +2,7 @@
 
 #include "cli/output.hpp"
 #include "cli/parser_flags.hpp"
-#include "cli/score_inputs.hpp"
+#include "cli/labelled_inputs.hpp"
 
 namespace jazzccg::cli {
 
@@ -10,6 +10,7 @@ namespace jazzccg::cli {
 void add_report_flags(Command& command);
 
 void write_report(const Report& report, const Options& options, bool per_fold, Output& output);
+void write_report(const MeasureReport& report, const Options& options, bool per_fold, Output& output);
 void write_report(const ScoreReport& report, const Options& options, Output& output);
 
 }  // namespace jazzccg::cli

@@ -1,6 +1,6 @@
 #include "cli/output.hpp"
 #include "cli/parser_flags.hpp"
-#include "cli/score_inputs.hpp"
+#include "cli/labelled_inputs.hpp"
 
 namespace jazzccg::cli {
 
@@ -20,10 +20,7 @@ void add_train(CLI::App& program) {
   command.runs([flags, &app = command.app()](Options options) {
     options.other_inputs = {flags->training.lexicon};
     Output output(options, flags->model);
-    const std::vector<AnalysedScore> scores = take_analysed_scores(options);
-    if (options.files.empty()) refuse_parser_flags(app);
-    const std::vector<Tune> treebank = options.files.empty() ? std::vector<Tune>() : read_treebank(options);
-    output.write(train_with_scores(treebank, scores, flags->training).to_bytes());
+    output.write(train_model(read_labelled(options, app), flags->training).to_bytes());
     output.commit();
     return status_done;
   });

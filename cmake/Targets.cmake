@@ -23,12 +23,15 @@ function(jazzccg_configure target)
   endif()
 endfunction()
 
-# Makes the current folder the static library jazzccg_<name>. The other arguments are what it uses.
+# Makes the current folder the static library jazzccg_<name>. The other arguments are what it uses, and
+# `WITHOUT subfolder`.
 function(jazzccg_folder name)
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+  cmake_parse_arguments(folder "" WITHOUT "" ${ARGN})
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)
+  list(FILTER sources EXCLUDE REGEX "^${folder_WITHOUT}/")
   add_library(jazzccg_${name} STATIC ${sources})
   jazzccg_configure(jazzccg_${name})
-  target_link_libraries(jazzccg_${name} PUBLIC ${ARGN})
+  target_link_libraries(jazzccg_${name} PUBLIC ${folder_UNPARSED_ARGUMENTS})
 endfunction()
 
 # Builds `file` into `target` as jazzccg::embedded::<name>(), declared in "embedded/<name>.hpp".

@@ -1,11 +1,9 @@
 #include "jazzccg/evaluate.hpp"
 
-#include <fmt/core.h>
-#include <tbb/parallel_for.h>
+#include <tbb/parallel_for_each.h>
 
 #include <atomic>
 #include <chrono>
-#include <numeric>
 
 #include "eval/folds.hpp"
 #include "eval/predictions.hpp"
@@ -33,69 +31,43 @@ Report report_on(const Model& model, const std::vector<Tune>& treebank) {
   return report_on(lexicon, treebank, gold_examples(lexicon, treebank));
 }
 
-void warn_of_training_tunes(const Model& model, Report& report) {
-  const std::string file = std::filesystem::path(report.tunes.front().origin.file).filename();
-  for (const auto& [name, files] : parts_of(model).data().training) {
-    if (name != "treebank" || (", " + files + ", ").find(", " + file + ", ") == std::string::npos) continue;
-    report.warnings.push_back("the model was trained on a file named " + file +
-                              ", so these tunes may not be held out");
-  }
-}
-
-/// Parses held-out tunes into their places in a report, from any number of threads.
-class Trial {
- public:
-  Trial(Report& report, const EvaluationOptions& options, std::size_t runs)
-      : report_(report), options_(options), nanoseconds_(options.parsers.size()) {
-    for (const Parser parser : options.parsers) {
-      report.results.push_back({.parser = std::string(to_string(parser))});
-      report.results.back().tunes.resize(runs * report.tunes.size());
-    }
-  }
-
-  void parse(const Model& model, const std::vector<int>& tunes, int run, int fold) {
-    for (std::size_t system = 0; system < options_.parsers.size(); ++system) {
-      ParseOptions parsing = options_.parsing;
-      parsing.parser = options_.parsers[system];
+/// Parses each split's held-out tunes with the model that `model_for` gives, and sums the results up.
+void run_parsers(const Folds& folds, const std::function<Model(const Split&)>& model_for,
+                 const EvaluationOptions& options, const Progress& progress, Report& report) {
+  report.folds = folds.count;
+  report.seeds = folds.seeds;
+  const std::size_t parses = folds.runs.size() * report.tunes.size();
+  for (const Parser parser : options.parsers)
+    report.results.push_back({.parser = std::string(to_string(parser)), .tunes = std::vector<TuneResult>(parses)});
+  std::vector<std::atomic<std::int64_t>> nanoseconds(options.parsers.size());
+  const auto parse_held_out = [&](const Split& split) {
+    const Model model = model_for(split);
+    for (std::size_t system = 0; system < options.parsers.size(); ++system) {
+      ParseOptions parsing = options.parsing;
+      parsing.parser = options.parsers[system];
       // A parser builds its tables as it first needs them, which is no part of a tune's time.
-      for (std::size_t index = 0; index < std::min<std::size_t>(tunes.size(), 16); ++index) {
-        model.parse(report_.tunes[tunes[index]], parsing);
-      }
-      tbb::parallel_for(std::size_t{0}, tunes.size(), [&](std::size_t index) {
-        const int tune = tunes[index];
+      for (std::size_t index = 0; index < std::min<std::size_t>(split.held_out.size(), 16); ++index)
+        model.parse(report.tunes[split.held_out[index]], parsing);
+      tbb::parallel_for_each(split.held_out, [&](int tune) {
         const auto start = std::chrono::steady_clock::now();
-        report_.results[system].tunes[run * report_.tunes.size() + tune] = {
-            tune, run, fold, model.parse(report_.tunes[tune], parsing)};
-        nanoseconds_[system] += std::chrono::nanoseconds(std::chrono::steady_clock::now() - start).count();
+        report.results[system].tunes[split.run * report.tunes.size() + tune] = {
+            tune, split.run, split.fold, model.parse(report.tunes[tune], parsing)};
+        nanoseconds[system] += std::chrono::nanoseconds(std::chrono::steady_clock::now() - start).count();
       });
     }
-  }
-
-  void finish() {
-    for (std::size_t system = 0; system < nanoseconds_.size(); ++system) {
-      SystemResult& result = report_.results[system];
-      result.ms_per_tune =
-          static_cast<double>(nanoseconds_[system]) / 1e6 / static_cast<double>(result.tunes.size());
-    }
-    summarise(report_);
-  }
-
- private:
-  Report& report_;
-  const EvaluationOptions& options_;
-  std::vector<std::atomic<std::int64_t>> nanoseconds_;
-};
+  };
+  folds.for_each(parse_held_out, progress);
+  for (std::size_t system = 0; system < nanoseconds.size(); ++system)
+    report.results[system].ms_per_tune = static_cast<double>(nanoseconds[system]) / 1e6 / static_cast<double>(parses);
+  summarise(report);
+}
 
 }  // namespace
 
 Report evaluate(const std::vector<Tune>& treebank, const Model& model, const EvaluationOptions& options) {
   Report report = report_on(model, treebank);
-  warn_of_training_tunes(model, report);
-  std::vector<int> tunes(treebank.size());
-  std::iota(tunes.begin(), tunes.end(), 0);
-  Trial trial(report, options, 1);
-  trial.parse(model, tunes, 0, 0);
-  trial.finish();
+  report.warnings = training_tune_warnings(model, "treebank", treebank);
+  run_parsers(Folds(treebank.size()), [&](const Split&) { return model; }, options, {}, report);
   return report;
 }
 
@@ -112,29 +84,17 @@ Report cross_validate(const std::vector<Tune>& treebank, const FoldOptions& fold
   const Lexicon lexicon = lexicon_of(training);
   const std::vector<Example> examples = gold_examples(lexicon, treebank);
   Report report = report_on(lexicon, treebank, examples);
-  report.folds = folds.folds;
-  std::vector<std::vector<int>> runs;
-  for (const auto seed : seeds_of(folds)) {
-    runs.push_back(assign_folds(treebank.size(), folds.folds, seed));
-    if (seed) report.seeds.push_back(*seed);
-  }
   TrainOptions quiet = training;
   quiet.progress = nullptr;
-  Trial trial(report, options, runs.size());
-  const int jobs = static_cast<int>(runs.size()) * folds.folds;
-  std::atomic<int> done = 0;
-  tbb::parallel_for(0, jobs, [&](int job) {
-    const int run = job / folds.folds;
-    const int fold = job % folds.folds;
+  const auto train_on = [&](const Split& split) {
     std::vector<Example> seen;
-    std::vector<int> held_out;
-    for (int tune = 0; tune < static_cast<int>(examples.size()); ++tune) {
-      runs[run][tune] == fold ? held_out.push_back(tune) : seen.push_back(examples[tune]);
-    }
-    trial.parse(train_parsers(lexicon, seen, options.parsers, quiet), held_out, run, fold);
-    if (training.progress) training.progress(fmt::format("{} of {} folds done", ++done, jobs));
-  });
-  trial.finish();
+    seen.reserve(split.seen.size());
+    for (const int tune : split.seen) seen.push_back(examples[tune]);
+    ModelData data;
+    train_parsers(lexicon, seen, options.parsers, quiet, data);
+    return make_model(std::move(data));
+  };
+  run_parsers(Folds(treebank.size(), folds), train_on, options, training.progress, report);
   return report;
 }
 

@@ -88,23 +88,17 @@ ScoreReport cross_validate(const std::vector<AnalysedScore>& scores, const FoldO
   tbb::parallel_for(std::size_t{0}, scores.size(), [&](std::size_t index) {
     lessons[index] = polyphonic::lessons_of(scores[index], index);
   });
-  std::vector<RowCounts> counts;
-  for (const auto seed : seeds_of(folds)) {
-    const std::vector<int> fold_of = assign_folds(scores.size(), folds.folds, seed);
-    const std::size_t first = counts.size();
-    counts.resize(first + scores.size());
-    tbb::parallel_for(0, folds.folds, [&](int fold) {
-      std::vector<const polyphonic::Lesson*> training;
-      for (std::size_t index = 0; index < scores.size(); ++index) {
-        if (fold_of[index] == fold) continue;
-        for (const polyphonic::Lesson& lesson : lessons[index]) training.push_back(&lesson);
-      }
-      const std::vector<float> learnt = polyphonic::estimate_weights(std::move(training));
-      for (std::size_t index = 0; index < scores.size(); ++index) {
-        if (fold_of[index] == fold) counts[first + index] = count_right_rows(scores[index], learnt);
-      }
-    });
-  }
+  const Folds splits(scores.size(), folds);
+  std::vector<RowCounts> counts(splits.runs.size() * scores.size());
+  splits.for_each([&](const Split& split) {
+    std::vector<const polyphonic::Lesson*> training;
+    for (const int score : split.seen) {
+      for (const polyphonic::Lesson& lesson : lessons[score]) training.push_back(&lesson);
+    }
+    const std::vector<float> learnt = polyphonic::estimate_weights(std::move(training));
+    for (const int score : split.held_out)
+      counts[split.run * scores.size() + score] = count_right_rows(scores[score], learnt);
+  });
   return score_report(scores, counts, folds.folds);
 }
 

@@ -1,9 +1,9 @@
 #include "eval/summary.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <map>
 
+#include "eval/calibration.hpp"
 #include "eval/significance.hpp"
 
 namespace jazzccg {
@@ -46,56 +46,30 @@ std::vector<Tally> score_paths(const Report& report, SystemResult& system) {
   return by_tune;
 }
 
-/// Calls `visit` with the gold schema and the reading of each sounding chord.
-template <class Visit>
-void for_each_chord(const Report& report, const SystemResult& system, Visit visit) {
-  const ChordReading unread;
+void score_schemas(const Report& report, SystemResult& system) {
+  std::map<std::pair<std::string, std::string>, int> pairs;
+  std::vector<Guess> guesses;
+  double right = 0;
+  double all = 0;
   for (const TuneResult& result : system.tunes) {
     const std::vector<ChordReading>& gold = report.gold[result.tune].chords;
     const std::vector<ChordReading>& read = result.parse.best.chords;
     for (std::size_t chord = 0; chord < gold.size(); ++chord) {
-      if (gold[chord].point) visit(gold[chord].schema, chord < read.size() ? read[chord] : unread);
+      if (!gold[chord].point) continue;
+      ++all;
+      if (chord >= read.size()) continue;
+      const bool is_right = read[chord].schema == gold[chord].schema;
+      if (is_right) ++right;
+      if (!read[chord].schema.empty()) ++pairs[{gold[chord].schema, read[chord].schema}];
+      if (read[chord].confidence) guesses.push_back({*read[chord].confidence, is_right});
     }
   }
-}
-
-void score_schemas(const Report& report, SystemResult& system) {
-  std::map<std::pair<std::string, std::string>, int> pairs;
-  double right = 0;
-  double all = 0;
-  for_each_chord(report, system, [&](const std::string& gold, const ChordReading& reading) {
-    ++all;
-    if (reading.schema == gold) ++right;
-    if (!reading.schema.empty()) ++pairs[{gold, reading.schema}];
-  });
+  system.calibration_error = calibrate(guesses, system.calibration);
   if (pairs.empty()) return;
   system.schema_accuracy = 100 * right / all;
   for (const auto& [pair, count] : pairs) system.confusions.push_back({pair.first, pair.second, count});
   std::stable_sort(system.confusions.begin(), system.confusions.end(),
                    [](const Confusion& a, const Confusion& b) { return a.count > b.count; });
-}
-
-void score_confidence(const Report& report, SystemResult& system) {
-  constexpr int bin_count = 10;
-  std::array<CalibrationBin, bin_count> bins;
-  double chords = 0;
-  for_each_chord(report, system, [&](const std::string& gold, const ChordReading& reading) {
-    if (!reading.confidence) return;
-    CalibrationBin& bin =
-        bins[std::clamp(static_cast<int>(*reading.confidence * bin_count), 0, bin_count - 1)];
-    ++chords;
-    ++bin.chords;
-    bin.confidence += 100 * *reading.confidence;
-    if (reading.schema == gold) bin.accuracy += 100;
-  });
-  for (int index = 0; index < bin_count; ++index) {
-    const CalibrationBin& sums = bins[index];
-    if (sums.chords == 0) continue;
-    system.calibration_error =
-        system.calibration_error.value_or(0) + std::abs(sums.confidence - sums.accuracy) / chords;
-    system.calibration.push_back({index / double{bin_count}, (index + 1) / double{bin_count}, sums.chords,
-                                  sums.confidence / sums.chords, sums.accuracy / sums.chords});
-  }
 }
 
 }  // namespace
@@ -105,7 +79,6 @@ void summarise(Report& report) {
   for (SystemResult& system : report.results) {
     tallies.push_back(score_paths(report, system));
     score_schemas(report, system);
-    score_confidence(report, system);
   }
   for (std::size_t a = 1; a < tallies.size(); ++a) {
     for (std::size_t b = 0; b < a; ++b) {

@@ -8,13 +8,16 @@
 
 namespace jazzccg {
 
-void ModelData::set(const std::string& name, std::vector<float> values) {
+std::vector<float> ModelData::rounded(std::vector<float> values) {
   for (float& value : values) {
-    if (!std::isfinite(value))
-      throw Error(fmt::format("training left a value in {} that is not finite", name));
+    if (!std::isfinite(value)) throw Error("training left a value that is not finite");
     value = std::round(value / resolution) * resolution;
   }
-  tables[name] = std::move(values);
+  return values;
+}
+
+void ModelData::set(const std::string& name, std::vector<float> values) {
+  tables[name] = *storage.emplace_back(std::make_shared<std::vector<float>>(rounded(std::move(values))));
 }
 
 std::span<const float> ModelData::table(std::string_view name, std::size_t size) const {

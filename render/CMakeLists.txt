@@ -1,4 +1,4 @@
-jazzccg_folder(render jazzccg_analysis jazzccg_eval)
+jazzccg_folder(render jazzccg_analysis)
 jazzccg_embed(jazzccg_render figure_css assets/figure.css)
 jazzccg_embed(jazzccg_render page_css assets/page.css)
 jazzccg_embed(jazzccg_render page_js assets/page.js)

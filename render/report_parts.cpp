@@ -8,14 +8,12 @@
 
 namespace jazzccg {
 
-std::string describe(const Report& report) {
-  const std::string tunes = counted(report.tunes.size(), "tune");
-  if (report.folds == 0) return fmt::format("Evaluation on {}.", tunes);
-  const std::string folds = report.seeds.empty()
-                                ? "in consecutive blocks"
-                                : fmt::format("shuffled with seed{} {}", report.seeds.size() > 1 ? "s" : "",
-                                              fmt::join(report.seeds, ", "));
-  return fmt::format("{}-fold cross-validation on {}, {}.", report.folds, tunes, folds);
+std::string describe_folds(std::size_t tune_count, int folds, const std::vector<std::uint64_t>& seeds) {
+  const std::string tunes = counted(tune_count, "tune");
+  if (folds == 0) return fmt::format("Evaluation on {}.", tunes);
+  const std::string order = seeds.empty() ? "in consecutive blocks"
+                                : fmt::format("shuffled with seed{} {}", seeds.size() > 1 ? "s" : "", fmt::join(seeds, ", "));
+  return fmt::format("{}-fold cross-validation on {}, {}.", folds, tunes, order);
 }
 
 const SystemResult& best_system(const Report& report) {

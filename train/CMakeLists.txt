@@ -1,1 +1,1 @@
-jazzccg_folder(train jazzccg_analysis jazzccg_models Eigen3::Eigen)
+jazzccg_folder(train jazzccg_analysis jazzccg_model_file Eigen3::Eigen)

@@ -5,7 +5,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "jazzccg/labelled.hpp"
 #include "jazzccg/read.hpp"
+#include "models/builtin_parts.hpp"
 #include "models/parts.hpp"
 #include "train/estimators.hpp"
 #include "train/loglinear/variants.hpp"
@@ -14,16 +16,12 @@
 namespace jazzccg {
 namespace {
 
-std::vector<std::pair<std::string, std::string>> record_of(const std::vector<Tune>& treebank,
-                                                           const TrainOptions& options) {
-  std::vector<std::string> files;
+std::string file_of(const Tune& tune) { return std::filesystem::path(tune.origin.file).filename(); }
+
+TrainingRecord record_of(const std::vector<Tune>& treebank, const TrainOptions& options) {
   std::size_t chords = 0;
-  for (const Tune& tune : treebank) {
-    const std::string file = std::filesystem::path(tune.origin.file).filename();
-    if (std::find(files.begin(), files.end(), file) == files.end()) files.push_back(file);
-    chords += tune.chords.size();
-  }
-  return {{"treebank", fmt::format("{}", fmt::join(files, ", "))},
+  for (const Tune& tune : treebank) chords += tune.chords.size();
+  return {{"treebank", files_of(treebank)},
           {"tunes", std::to_string(treebank.size())},
           {"chords", std::to_string(chords)},
           {"lexicon", options.lexicon.empty() ? "jazz.toml" : options.lexicon.filename().string()},
@@ -33,6 +31,23 @@ std::vector<std::pair<std::string, std::string>> record_of(const std::vector<Tun
 }
 
 }  // namespace
+
+std::string files_of(const std::vector<Tune>& tunes) {
+  std::vector<std::string> files;
+  for (const Tune& tune : tunes) {
+    if (std::ranges::count(files, file_of(tune)) == 0) files.push_back(file_of(tune));
+  }
+  return fmt::to_string(fmt::join(files, ", "));
+}
+
+std::vector<std::string> training_tune_warnings(const Model& model, std::string_view line, const std::vector<Tune>& tunes) {
+  const std::string file = file_of(tunes.front());
+  for (const auto& [name, files] : parts_of(model).data().training) {
+    if (name == line && (", " + files + ", ").find(", " + file + ", ") != std::string::npos)
+      return {"the model was trained on a file named " + file + ", so these tunes may not be held out"};
+  }
+  return {};
+}
 
 Lexicon lexicon_of(const TrainOptions& options) {
   return options.lexicon.empty() ? Lexicon::jazz()
@@ -47,9 +62,8 @@ std::vector<Example> gold_examples(const Lexicon& lexicon, const std::vector<Tun
   return examples;
 }
 
-Model train_parsers(const Lexicon& lexicon, std::span<const Example> examples,
-                    std::span<const Parser> parsers, const TrainOptions& options,
-                    std::vector<std::pair<std::string, std::string>> record) {
+void train_parsers(const Lexicon& lexicon, std::span<const Example> examples, std::span<const Parser> parsers,
+                   const TrainOptions& options, ModelData& data) {
   const bool is_sound =
       options.l2 > 0 && std::isfinite(options.l2) && options.margin >= 0 && options.margin <= 10;
   if (!is_sound || options.iterations < 1) {
@@ -58,7 +72,7 @@ Model train_parsers(const Lexicon& lexicon, std::span<const Example> examples,
   const auto wants = [&](Parser parser) {
     return std::find(parsers.begin(), parsers.end(), parser) != parsers.end();
   };
-  ModelData data{lexicon.toml(), std::move(record)};
+  data.lexicon = lexicon.toml();
   std::vector<float> counts(lexicon.schema_count());
   for (const Example& example : examples) {
     for (const State state : example.states) ++counts[index_of(lexicon[state.entry].schema)];
@@ -70,13 +84,25 @@ Model train_parsers(const Lexicon& lexicon, std::span<const Example> examples,
   if (wants(Parser::st_pccg)) estimate_supertagger(lexicon, examples, open_ended, data);
   if (wants(Parser::st_pccg) || wants(Parser::pccg)) estimate_pccg(lexicon, examples, open_ended, data);
   if (wants(Parser::loglinear)) estimate_log_linear(lexicon, examples, options, data);
-  return make_model(std::move(data));
 }
 
-Model train(const std::vector<Tune>& treebank, const TrainOptions& options) {
-  const Lexicon lexicon = lexicon_of(options);
-  return with_builtin_score_weights(train_parsers(lexicon, gold_examples(lexicon, treebank), all_parsers,
-                                                  options, record_of(treebank, options)));
+Model train_model(const LabelledData& labelled, const TrainOptions& options) {
+  ModelData data;
+  if (!labelled.treebank.empty()) {
+    const Lexicon lexicon = lexicon_of(options);
+    data.training = record_of(labelled.treebank, options);
+    train_parsers(lexicon, gold_examples(lexicon, labelled.treebank), all_parsers, options, data);
+  }
+  if (!labelled.scores.empty()) train_polyphonic(labelled.scores, options, data);
+  if (data.tables.empty()) throw Error("the treebank has no tunes");
+  return make_model(with_builtin_parts(std::move(data)));
+}
+
+Model train(const std::vector<Tune>& treebank, const TrainOptions& options) { return train_model({treebank}, options); }
+
+Model train_with_scores(const std::vector<Tune>& treebank, const std::vector<AnalysedScore>& scores,
+                        const TrainOptions& options) {
+  return train_model({treebank, scores}, options);
 }
 
 }  // namespace jazzccg

@@ -33,6 +33,15 @@ class JsonWriter {
     return *this;
   }
 
+  /// A name that is known only at run time, inside an open object.
+  JsonWriter& chosen_key(std::string_view name) {
+    value(name);
+    needs_comma_ = false;
+    raw(":");
+    needs_comma_ = false;
+    return *this;
+  }
+
   template <std::size_t Size, class Value>
   void field(const char (&name)[Size], const Value& content) {
     key(name).value(content);

@@ -7,11 +7,15 @@
 #include <boost/archive/text_oarchive.hpp>
 #include <boost/crc.hpp>
 #include <boost/interprocess/streams/bufferstream.hpp>
+#include <cerrno>
 #include <charconv>
 #include <cmath>
+#include <fstream>
 #include <locale>
 #include <sstream>
+#include <system_error>
 
+#include "base/limits.hpp"
 #include "jazzccg/error.hpp"
 
 namespace jazzccg {
@@ -102,7 +106,7 @@ class ArchiveWriter {
     archive_.save_binary(bytes.data(), bytes.size());
   }
 
-  void values(const std::vector<float>& table) {
+  void values(std::span<const float> table) {
     length(table.size());
     for (auto value = table.begin(); value != table.end();) {
       const auto steps = static_cast<int>(std::lround(*value / ModelData::resolution));
@@ -129,7 +133,7 @@ ModelData read_archive(std::string_view archive) {
   }
   for (std::size_t count = reader.length(); count > 0; --count) {
     const std::string name = reader.text();
-    data.tables[name] = reader.values();
+    data.set(name, reader.values());
   }
   return data;
 }
@@ -165,10 +169,6 @@ std::string encode_model(const ModelData& data) {
   return seal_archive(stream.str());
 }
 
-ModelData decode_trusted_model(std::string_view bytes) {
-  return read_archive(bytes.substr(bytes.find('\n') + 1));
-}
-
 ModelData decode_model(std::string_view bytes) {
   if (!bytes.starts_with(model_magic)) throw Error("this is not a jazzccg model; `jazzccg train` makes one");
   const std::size_t header_end = bytes.find('\n');
@@ -193,6 +193,20 @@ ModelData decode_model(std::string_view bytes) {
   } catch (const std::exception&) {
     refuse_as_damaged("its archive cannot be read");
   }
+}
+
+ModelData read_model_file(const std::filesystem::path& path) try {
+  std::ifstream file(path, std::ios::binary);
+  std::string bytes;
+  for (std::string block(1 << 16, '\0'); file;) {
+    file.read(block.data(), static_cast<std::streamsize>(block.size()));
+    bytes.append(block, 0, file.gcount());
+    if (bytes.size() > max_file_bytes) throw file_too_large();
+  }
+  if (!file.eof()) throw Error("cannot read the model: " + std::generic_category().message(errno));
+  return decode_model(bytes);
+} catch (const Error& error) {
+  throw error.within({.file = path.string()});
 }
 
 }  // namespace jazzccg

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <filesystem>
 #include <string>
 #include <string_view>
 
@@ -7,14 +8,10 @@
 
 namespace jazzccg {
 
-inline constexpr int model_format_version = 1;
-
 std::string encode_model(const ModelData& data);
 /// Checks the magic, version, length and checksum before the archive is read. Throws Error.
 ModelData decode_model(std::string_view bytes);
-
-/// For bytes that are part of the program, which need no checks.
-ModelData decode_trusted_model(std::string_view bytes);
+ModelData read_model_file(const std::filesystem::path& path);
 
 /// Puts the header before an archive.
 std::string seal_archive(std::string_view archive);

@@ -1,5 +1,6 @@
 #include "corpus/formats/json/write.hpp"
 #include "jazzccg/analysis_views.hpp"
+#include "render/data/json_objects.hpp"
 #include "render/result_check.hpp"
 
 namespace jazzccg {
@@ -30,15 +31,11 @@ void write_reading(JsonWriter& json, const ChordAnalysis& chord) {
 
 /// An array of objects that each span some chords.
 void write_spans(JsonWriter& json, const auto& spans, const auto& write_fields) {
-  json.begin_array();
-  for (const auto& span : spans) {
-    json.begin_object();
+  write_objects(json, spans, [&](const auto& span) {
     write_fields(span);
     json.field("first", span.first);
     json.field("last", span.last);
-    json.end_object();
-  }
-  json.end_array();
+  });
 }
 
 void write_structure(JsonWriter& json, const Analysis& analysis) {
@@ -58,9 +55,7 @@ void write_structure(JsonWriter& json, const Analysis& analysis) {
 }
 
 void write_notes(JsonWriter& json, const std::vector<TaggedNote>& notes) {
-  json.begin_array();
-  for (const TaggedNote& note : notes) {
-    json.begin_object();
+  write_objects(json, notes, [&](const TaggedNote& note) {
     json.field("pitch", to_string(note.name) + std::to_string(note.octave));
     json.field("part", note.part);
     json.field("bar", note.bar);
@@ -69,9 +64,7 @@ void write_notes(JsonWriter& json, const std::vector<TaggedNote>& notes) {
     json.field("chord", note.chord);
     json.field("tag", to_string(note.kind));
     json.field("confidence", to_string(note.confidence));
-    json.end_object();
-  }
-  json.end_array();
+  });
 }
 
 }  // namespace
@@ -98,9 +91,7 @@ std::string to_jsonl(const Tune& tune, const Analysis& analysis) {
   json.end_array();
   analysis_json::write_structure(json, analysis);
   if (!analysis.notes.empty()) analysis_json::write_notes(json.key("notes"), analysis.notes);
-  json.key("relaxed").begin_array();
-  for (const std::string& note : analysis.relaxed) json.value(note);
-  json.end_array();
+  write_values(json.key("relaxed"), analysis.relaxed);
   json.end_object();
   line += '\n';
   return line;

@@ -99,6 +99,13 @@ void write_plots(Writer& out, const Report& report) {
       calibration);
 }
 
+Writer start_report_page(int folds) {
+  const std::string title = folds > 0 ? "Cross-validation report" : "Evaluation report";
+  Writer out = start_page(title, "report");
+  out.element("h1", title);
+  return out;
+}
+
 Table tunes_table(const Report& report) {
   std::vector<std::string> heading = {"tune"};
   for (const SystemResult& system : report.results) heading.push_back(system.parser);
@@ -117,9 +124,8 @@ Table tunes_table(const Report& report) {
 std::string to_html(const Report& report) {
   using namespace pages;
   std::vector<TitledTable> tables = report_tables(report, true);
-  const std::string title = report.folds > 0 ? "Cross-validation report" : "Evaluation report";
-  Writer out = start_page(title, "report");
-  out.element("h1", title).element("p", tables.front().title, {{"class", "byline"}});
+  Writer out = start_report_page(report.folds);
+  out.element("p", tables.front().title, {{"class", "byline"}});
   write_table(out, tables.front().table);
   out.element(
       "p",
@@ -140,6 +146,14 @@ std::string to_html(const Report& report) {
     out.close();
   }
   return finish_page(out.close());
+}
+
+std::string to_html(const MeasureReport& report) {
+  using namespace pages;
+  Writer out = start_report_page(report.folds);
+  for (const std::string& warning : report.warnings) out.element("p", warning, {{"class", "notes"}});
+  for (const auto& [heading, table] : report_tables(report, true)) write_table(out.element("h2", heading), table);
+  return finish_page(out);
 }
 
 }  // namespace jazzccg

@@ -19,7 +19,7 @@ Table results_table(const Report& report) {
       "lrrrrrrrr");
   for (const SystemResult& system : report.results) {
     table.add({system.parser, figure(system.tsed.precision), figure(system.tsed.recall),
-               figure(system.tsed.f), figure(system.f_low, 1) + "-" + figure(system.f_high, 1),
+               figure(system.tsed.f), interval_text(system.f_low, system.f_high),
                figure(system.coverage), dependency_figure(system, &Accuracy::f),
                figure(system.schema_accuracy), figure(system.ms_per_tune, 3)});
   }
@@ -62,17 +62,6 @@ void add_error_tables(const Report& report, const SystemResult& system, std::vec
   }
 }
 
-TitledTable calibration_table(const SystemResult& system) {
-  Table table({"confidence", "chords", "mean", "right schema"}, "lrrr");
-  for (const CalibrationBin& bin : system.calibration) {
-    table.add({figure(100 * bin.from, 0) + "-" + figure(100 * bin.to, 0), std::to_string(bin.chords),
-               figure(bin.confidence, 1), figure(bin.accuracy, 1)});
-  }
-  return {fmt::format("Confidence of {} against accuracy (mean gap {} points)", system.parser,
-                      figure(system.calibration_error, 1)),
-          std::move(table)};
-}
-
 /// One rectangle, as a spreadsheet wants it: a row for each system, then one for each of its folds.
 std::string report_csv(const Report& report, bool per_fold) {
   Table table({"parser", "run", "fold", "precision", "recall", "f", "f_low", "f_high", "coverage",
@@ -86,13 +75,8 @@ std::string report_csv(const Report& report, bool per_fold) {
                figure(system.ms_per_tune, 3)});
     for (std::size_t index = 0; per_fold && index < system.folds.size(); ++index) {
       const Accuracy& fold = system.folds[index];
-      std::vector<std::string> row = {system.parser,
-                                      std::to_string(index / report.folds),
-                                      std::to_string(index % report.folds),
-                                      figure(fold.precision),
-                                      figure(fold.recall),
-                                      figure(fold.f)};
-      row.resize(table.rows().front().size());
+      std::vector<std::string> row = fold_cells(system.parser, index, report.folds);
+      row.insert(row.end(), {figure(fold.precision), figure(fold.recall), figure(fold.f)});
       table.add(std::move(row));
     }
   }
@@ -102,10 +86,10 @@ std::string report_csv(const Report& report, bool per_fold) {
 }  // namespace
 
 std::vector<TitledTable> report_tables(const Report& report, bool per_fold) {
-  std::vector<TitledTable> tables = {{describe(report), results_table(report)}};
+  std::vector<TitledTable> tables = {{describe_folds(report.tunes.size(), report.folds, report.seeds), results_table(report)}};
   if (report.results.empty()) return tables;
   if (!report.comparisons.empty())
-    tables.push_back({"Significance, by stratified shuffling", significance_table(report)});
+    tables.push_back({significance_title, significance_table(report)});
   if (report.seeds.size() > 1) {
     tables.push_back({"TSED F of each run",
                       parts_table(report, "seed", &SystemResult::runs,
@@ -117,22 +101,42 @@ std::vector<TitledTable> report_tables(const Report& report, bool per_fold) {
                                   [&](std::size_t fold) { return std::to_string(fold % report.folds); })});
   }
   add_error_tables(report, best_system(report), tables);
-  for (const SystemResult& system : report.results) {
-    if (!system.calibration.empty()) tables.push_back(calibration_table(system));
-  }
+  for (const SystemResult& system : report.results)
+    add_calibration_table(system.parser, "right schema", system.calibration, system.calibration_error, tables);
   return tables;
 }
 
 std::string to_string(const Report& report, ReportFormat format, bool per_fold) {
   if (format == ReportFormat::json) return report_json(report);
   if (format == ReportFormat::csv) return report_csv(report, per_fold);
+  return tables_as_text(report_tables(report, per_fold), format);
+}
+
+std::string tables_as_text(const std::vector<TitledTable>& tables, ReportFormat format) {
   std::string text;
-  for (const auto& [title, table] : report_tables(report, per_fold)) {
+  for (const auto& [title, table] : tables) {
     if (!text.empty()) text += '\n';
     text += format == ReportFormat::markdown ? markdown_text(title) + "\n\n" + table.markdown()
                                              : printable(title) + '\n' + table.text();
   }
   return text;
+}
+
+std::string interval_text(double low, double high) { return figure(low, 1) + "-" + figure(high, 1); }
+
+std::vector<std::string> fold_cells(const std::string& system, std::size_t index, int folds) {
+  return {system, std::to_string(index / folds), std::to_string(index % folds)};
+}
+
+void add_calibration_table(const std::string& system, const std::string& right, const std::vector<CalibrationBin>& bins,
+                           std::optional<double> gap, std::vector<TitledTable>& tables) {
+  if (bins.empty()) return;
+  Table table({"confidence", "chords", "mean", right}, "lrrr");
+  for (const CalibrationBin& bin : bins) {
+    table.add({figure(100 * bin.from, 0) + "-" + figure(100 * bin.to, 0), std::to_string(bin.chords),
+               figure(bin.confidence, 1), figure(bin.accuracy, 1)});
+  }
+  tables.push_back({fmt::format("Confidence of {} against accuracy (mean gap {} points)", system, figure(gap, 1)), std::move(table)});
 }
 
 }  // namespace jazzccg

@@ -23,7 +23,11 @@ class Table {
   /// `alignment` has `l` or `r` for each column; columns past its end are set left.
   explicit Table(std::vector<std::string> heading, std::string alignment = "");
 
-  void add(std::vector<std::string> row) { rows_.push_back(std::move(row)); }
+  /// A short row is filled up with empty cells.
+  void add(std::vector<std::string> row) {
+    row.resize(rows_.front().size());
+    rows_.push_back(std::move(row));
+  }
 
   /// The heading is the first row.
   const std::vector<std::vector<std::string>>& rows() const { return rows_; }

@@ -99,7 +99,7 @@ TEST_P(EveryMethod, GivesAWholeAnalysisOfEveryTuneOfTheTreebank) {
   }
 }
 
-TEST(HomeKey, IsRightForAtLeast88PercentOfTheTreebank) {
+TEST(HomeKey, IsRightForAtLeast90PercentOfTheTreebank) {
   SKIP_WITHOUT_SHARED_DATA();
   const std::vector<Tune> tunes = read_tunes(shared_path("data/jht/treebank.json"));
   int right = 0;
@@ -108,7 +108,7 @@ TEST(HomeKey, IsRightForAtLeast88PercentOfTheTreebank) {
     if (home.tonic.pitch_class() == tune.key.value().tonic.pitch_class() && home.mode == tune.key->mode)
       ++right;
   }
-  EXPECT_GE(100.0 * right / count(tunes), 88);
+  EXPECT_GE(100.0 * right / count(tunes), 90.5);
 }
 
 TEST(AnalysisOptions, OutOfRangeAreRefused) {

@@ -20,15 +20,15 @@ namespace {
 TEST(HeldOutAccuracy, EveryParserReachesItsTargetOnThePapersFolds) {
   SKIP_WITHOUT_SHARED_DATA();
   const Report report = cross_validate(testing::jazz_corpus());
-  const std::array targets = {79.0, 90.0, 91.0, 94.0};
+  const std::array targets = {86.2, 90.7, 91.4, 94.8};
   for (std::size_t system = 0; system < targets.size(); ++system) {
     EXPECT_GE(report.results[system].tsed.f, targets[system]) << report.results[system].parser;
     EXPECT_EQ(report.results[system].coverage, 100);
   }
   const SystemResult& log_linear = report.results.back();
-  EXPECT_GE(log_linear.dependencies.value().f, 91.5);
+  EXPECT_GE(log_linear.dependencies.value().f, 92.7);
   EXPECT_EQ(log_linear.calibration.back().from, 0.9);
-  EXPECT_GE(log_linear.calibration.back().accuracy, 90);
+  EXPECT_GE(log_linear.calibration.back().accuracy, 96.5);
   EXPECT_EQ(report.comparisons.back().b, "st-pccg");
   EXPECT_LT(report.comparisons.back().p.f, 0.05);
 }

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "jazzccg/model.hpp"
+#include "models/builtin_parts.hpp"
 #include "tests/support/grammar.hpp"
 
 namespace jazzccg {
@@ -26,7 +27,8 @@ TEST(ModelFile, ReadsBackWhatWasWritten) {
   const ModelData data = decode_model(small_model());
   EXPECT_EQ(data.lexicon, "a lexicon\nof two lines");
   EXPECT_EQ(data.training.size(), 2U);
-  EXPECT_EQ(data.tables.at("part.table"), (std::vector<float>{0, 0, 0, 1.5, -2.25, 0, 0}));
+  const auto table = data.tables.at("part.table");
+  EXPECT_EQ(std::vector(table.begin(), table.end()), (std::vector<float>{0, 0, 0, 1.5, -2.25, 0, 0}));
 }
 
 TEST(ModelFile, RefusesEveryCutAndEveryFlippedBit) {
@@ -48,9 +50,18 @@ TEST(ModelFile, SaysWhyItIsRefused) {
   EXPECT_THAT(decoding_error(seal_archive("99999999999 ")), HasSubstr("out of range"));
 }
 
-TEST(ModelFile, TheBuiltInOnePassesTheChecksThatItsLoadingSkips) {
+TEST(ModelFile, TheBuiltInTablesAreThoseOfTheirFile) {
   EXPECT_EQ(Model::load(testing::source_path("models/builtin.model")).to_bytes(),
             Model::builtin().to_bytes());
+}
+
+TEST(ModelFile, TakesAMissingPartFromTheBuiltInModelAndSaysSo) {
+  ModelData data = builtin_model_data();
+  const auto weights = data.tables.extract("polyphonic.weights");
+  const ModelData whole = with_builtin_parts(decode_model(encode_model(data)));
+  EXPECT_EQ(whole.tables.at(weights.key()).data(), weights.mapped().data());
+  EXPECT_THAT(whole.training, ::testing::Contains(::testing::Pair("score weights", "from the built-in model")));
+  EXPECT_EQ(whole.training.size(), data.training.size() + 1);
 }
 
 TEST(ModelFile, HoldsOnlyFiniteValues) { EXPECT_THROW(ModelData().set("table", {-INFINITY}), Error); }

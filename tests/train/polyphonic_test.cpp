@@ -82,8 +82,9 @@ TEST(HeldOutAccuracy, OfKeysAndRootsInTheChorales) {
   SKIP_WITHOUT_SHARED_DATA();
   const ScoreReport report = cross_validate(read_analysed_scores(shared_path("data/chorales")));
   EXPECT_EQ(report.scores, 198);
-  EXPECT_GE(report.results[0].keys, 84);
-  EXPECT_GE(report.results[0].roots, 92);
+  EXPECT_GE(report.results[0].keys, 89.9);
+  EXPECT_GE(report.results[0].roots, 96.9);
+  EXPECT_GE(report.results[0].numerals, 82.5);
   EXPECT_NEAR(report.results[0].chords, report.rows, 0.15 * report.rows);
 }
 

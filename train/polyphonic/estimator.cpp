@@ -108,9 +108,7 @@ std::vector<float> estimate_weights(std::vector<const Lesson*> lessons) {
       learnt.step(features_of_path(lesson->layers, lesson->gold), features_of_path(lesson->layers, rival));
     }
   }
-  ModelData rounded;
-  rounded.set(weights::table_name, learnt.mean());
-  return rounded.tables[weights::table_name];
+  return ModelData::rounded(learnt.mean());
 }
 
 }  // namespace jazzccg::polyphonic

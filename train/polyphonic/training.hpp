@@ -1,10 +1,11 @@
 #pragma once
 
-#include "jazzccg/model.hpp"
+#include "jazzccg/scores.hpp"
+#include "models/model_data.hpp"
 
 namespace jazzccg {
 
-/// `parsers`, with the built-in model's weights for `polyphonic` and its record of them.
-Model with_builtin_score_weights(const Model& parsers);
+/// Adds the weights of `polyphonic` to `data`, with a record of the scores.
+void train_polyphonic(const std::vector<AnalysedScore>& scores, const TrainOptions& options, ModelData& data);
 
 }  // namespace jazzccg

@@ -1,0 +1,58 @@
+// Labelled data of every kind: training on any mix of it, and the report that most kinds share.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "jazzccg/scores.hpp"
+
+namespace jazzccg {
+
+/// Each kind trains one part of a model.
+struct LabelledData {
+  std::vector<Tune> treebank;         ///< For the parsers.
+  std::vector<AnalysedScore> scores;  ///< For `polyphonic`.
+};
+
+/// A part without data comes from the built-in model. Throws if there is no data at all.
+Model train_model(const LabelledData& data, const TrainOptions& options = {});
+
+/// A percentage.
+struct Measure {
+  double value = 0;
+  double low = 0;  ///< A 95% bootstrap interval over tunes.
+  double high = 0;
+  std::vector<double> folds;  ///< Run by run.
+  std::vector<double> tunes;  ///< Over all runs.
+};
+
+struct MeasuredSystem {
+  std::string name;
+  std::vector<Measure> measures;  ///< As named in the report.
+  std::vector<CalibrationBin> calibration;
+  std::optional<double> calibration_error;  ///< The mean gap between confidence and accuracy, in points.
+};
+
+struct MeasureComparison {
+  std::string a;
+  std::string b;
+  std::vector<double> p;  ///< For each measure, by stratified shuffling.
+};
+
+struct MeasureReport {
+  std::vector<std::string> measures;
+  std::vector<std::string> titles;  ///< Of the tunes.
+  int folds = 0;                    ///< 0 unless cross-validated.
+  std::vector<std::uint64_t> seeds;
+  std::vector<MeasuredSystem> results;
+  std::vector<MeasureComparison> comparisons;
+  std::vector<std::string> warnings;
+};
+
+/// JSON always has the folds.
+std::string to_string(const MeasureReport& report, ReportFormat format, bool per_fold = false);
+std::string to_html(const MeasureReport& report);
+
+}  // namespace jazzccg
