@@ -67,7 +67,8 @@ LabelledData read_labelled(Options options, const CLI::App& command) {
 std::size_t size_of_only_kind(const LabelledData& data) {
   const std::vector<Kind> given = given_kinds(data);
   if (given.size() == 1) return given.front().size;
-  throw UsageError(given[0].name + " and " + given[1].name + " have reports of their own: give one kind at a time");
+  throw UsageError(given[0].name + " and " + given[1].name +
+                   " have reports of their own: give one kind at a time");
 }
 
 }  // namespace jazzccg::cli

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "cli/labelled_inputs.hpp"
 #include "cli/output.hpp"
 #include "cli/parser_flags.hpp"
-#include "cli/labelled_inputs.hpp"
 
 namespace jazzccg::cli {
 

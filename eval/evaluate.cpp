@@ -38,7 +38,8 @@ void run_parsers(const Folds& folds, const std::function<Model(const Split&)>& m
   report.seeds = folds.seeds;
   const std::size_t parses = folds.runs.size() * report.tunes.size();
   for (const Parser parser : options.parsers)
-    report.results.push_back({.parser = std::string(to_string(parser)), .tunes = std::vector<TuneResult>(parses)});
+    report.results.push_back(
+        {.parser = std::string(to_string(parser)), .tunes = std::vector<TuneResult>(parses)});
   std::vector<std::atomic<std::int64_t>> nanoseconds(options.parsers.size());
   const auto parse_held_out = [&](const Split& split) {
     const Model model = model_for(split);
@@ -58,7 +59,8 @@ void run_parsers(const Folds& folds, const std::function<Model(const Split&)>& m
   };
   folds.for_each(parse_held_out, progress);
   for (std::size_t system = 0; system < nanoseconds.size(); ++system)
-    report.results[system].ms_per_tune = static_cast<double>(nanoseconds[system]) / 1e6 / static_cast<double>(parses);
+    report.results[system].ms_per_tune =
+        static_cast<double>(nanoseconds[system]) / 1e6 / static_cast<double>(parses);
   summarise(report);
 }
 

@@ -42,7 +42,8 @@ MeasureReport run_experiment(const Experiment& experiment, const Folds& folds, c
   const auto examine = [&](const Split& split) {
     const Examiner examiner = experiment.prepare(split);
     tbb::parallel_for_each(split.held_out, [&](int tune) {
-      for (int system = 0; system < systems; ++system) marks[system][split.run][tune] = examiner(system, tune);
+      for (int system = 0; system < systems; ++system)
+        marks[system][split.run][tune] = examiner(system, tune);
     });
   };
   folds.for_each(examine, progress);

@@ -10,8 +10,7 @@ ModelParts::ModelParts(ModelData data, std::string file)
     : file_(std::move(file)), data_(std::move(data)), lexicon_(Lexicon::from_toml(data_.lexicon, file_)) {}
 
 const Model& Model::builtin() {
-  static const Model model =
-      make_model(builtin_model_data(), "the built-in model");
+  static const Model model = make_model(builtin_model_data(), "the built-in model");
   return model;
 }
 

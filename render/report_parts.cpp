@@ -12,7 +12,8 @@ std::string describe_folds(std::size_t tune_count, int folds, const std::vector<
   const std::string tunes = counted(tune_count, "tune");
   if (folds == 0) return fmt::format("Evaluation on {}.", tunes);
   const std::string order = seeds.empty() ? "in consecutive blocks"
-                                : fmt::format("shuffled with seed{} {}", seeds.size() > 1 ? "s" : "", fmt::join(seeds, ", "));
+                                          : fmt::format("shuffled with seed{} {}",
+                                                        seeds.size() > 1 ? "s" : "", fmt::join(seeds, ", "));
   return fmt::format("{}-fold cross-validation on {}, {}.", folds, tunes, order);
 }
 

@@ -11,7 +11,9 @@ namespace jazzccg {
 /// How the report was made, in one sentence.
 std::string describe_folds(std::size_t tune_count, int folds, const std::vector<std::uint64_t>& seeds);
 
-inline const char* name_of(ScoreWeights weights) { return weights == ScoreWeights::paper ? "paper" : "learnt"; }
+inline const char* name_of(ScoreWeights weights) {
+  return weights == ScoreWeights::paper ? "paper" : "learnt";
+}
 
 /// By TSED F. The report must have a result.
 const SystemResult& best_system(const Report& report);

@@ -40,7 +40,8 @@ std::string files_of(const std::vector<Tune>& tunes) {
   return fmt::to_string(fmt::join(files, ", "));
 }
 
-std::vector<std::string> training_tune_warnings(const Model& model, std::string_view line, const std::vector<Tune>& tunes) {
+std::vector<std::string> training_tune_warnings(const Model& model, std::string_view line,
+                                                const std::vector<Tune>& tunes) {
   const std::string file = file_of(tunes.front());
   for (const auto& [name, files] : parts_of(model).data().training) {
     if (name == line && (", " + files + ", ").find(", " + file + ", ") != std::string::npos)
@@ -98,7 +99,9 @@ Model train_model(const LabelledData& labelled, const TrainOptions& options) {
   return make_model(with_builtin_parts(std::move(data)));
 }
 
-Model train(const std::vector<Tune>& treebank, const TrainOptions& options) { return train_model({treebank}, options); }
+Model train(const std::vector<Tune>& treebank, const TrainOptions& options) {
+  return train_model({treebank}, options);
+}
 
 Model train_with_scores(const std::vector<Tune>& treebank, const std::vector<AnalysedScore>& scores,
                         const TrainOptions& options) {

@@ -19,6 +19,7 @@ void train_parsers(const Lexicon& lexicon, std::span<const Example> examples, st
 /// The names of the files that tunes come from, for a model's training record.
 std::string files_of(const std::vector<Tune>& tunes);
 /// A warning if that line of the model's record names the file of these tunes.
-std::vector<std::string> training_tune_warnings(const Model& model, std::string_view line, const std::vector<Tune>& tunes);
+std::vector<std::string> training_tune_warnings(const Model& model, std::string_view line,
+                                                const std::vector<Tune>& tunes);
 
 }  // namespace jazzccg

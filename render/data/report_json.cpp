@@ -54,24 +54,24 @@ void write_details(JsonWriter& json, const Report& report, const SystemResult& s
 
 std::string report_json(const Report& report) {
   return json_line([&](JsonWriter& json) {
-  write_folding(json, report.tunes.size(), report);
-  write_objects(json.key("results"), report.results, [&](const SystemResult& system) {
-    json.field("parser", system.parser);
-    json.key("coverage").value(system.coverage, score_decimals);
-    if (system.ms_per_tune) json.key("ms_per_tune").value(*system.ms_per_tune, score_decimals);
-    write_accuracy(json.key("tsed"), system.tsed);
-    write_values(json.key("f_interval"), std::array{system.f_low, system.f_high}, score_decimals);
-    if (system.dependencies) write_accuracy(json.key("dependencies"), *system.dependencies);
-    if (system.schema_accuracy) json.key("schema_accuracy").value(*system.schema_accuracy, score_decimals);
-    if (system.calibration_error)
-      json.key("calibration_error").value(*system.calibration_error, score_decimals);
-    write_details(json, report, system);
-  });
-  write_objects(json.key("comparisons"), report.comparisons, [&](const Comparison& comparison) {
-    json.field("a", comparison.a);
-    json.field("b", comparison.b);
-    write_accuracy(json.key("p"), comparison.p, p_decimals);
-  });
+    write_folding(json, report.tunes.size(), report);
+    write_objects(json.key("results"), report.results, [&](const SystemResult& system) {
+      json.field("parser", system.parser);
+      json.key("coverage").value(system.coverage, score_decimals);
+      if (system.ms_per_tune) json.key("ms_per_tune").value(*system.ms_per_tune, score_decimals);
+      write_accuracy(json.key("tsed"), system.tsed);
+      write_values(json.key("f_interval"), std::array{system.f_low, system.f_high}, score_decimals);
+      if (system.dependencies) write_accuracy(json.key("dependencies"), *system.dependencies);
+      if (system.schema_accuracy) json.key("schema_accuracy").value(*system.schema_accuracy, score_decimals);
+      if (system.calibration_error)
+        json.key("calibration_error").value(*system.calibration_error, score_decimals);
+      write_details(json, report, system);
+    });
+    write_objects(json.key("comparisons"), report.comparisons, [&](const Comparison& comparison) {
+      json.field("a", comparison.a);
+      json.field("b", comparison.b);
+      write_accuracy(json.key("p"), comparison.p, p_decimals);
+    });
   });
 }
 

@@ -152,7 +152,8 @@ std::string to_html(const MeasureReport& report) {
   using namespace pages;
   Writer out = start_report_page(report.folds);
   for (const std::string& warning : report.warnings) out.element("p", warning, {{"class", "notes"}});
-  for (const auto& [heading, table] : report_tables(report, true)) write_table(out.element("h2", heading), table);
+  for (const auto& [heading, table] : report_tables(report, true))
+    write_table(out.element("h2", heading), table);
   return finish_page(out);
 }
 

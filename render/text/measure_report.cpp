@@ -59,12 +59,14 @@ void add_fold_rows(const MeasureReport& report, const MeasuredSystem& system, Ta
 std::string measures_csv(const MeasureReport& report, bool per_fold) {
   std::vector<std::string> heading = {"system", "run", "fold"};
   heading.insert(heading.end(), report.measures.begin(), report.measures.end());
-  for (const std::string& name : report.measures) heading.insert(heading.end(), {name + "_low", name + "_high"});
+  for (const std::string& name : report.measures)
+    heading.insert(heading.end(), {name + "_low", name + "_high"});
   Table table(heading);
   for (const MeasuredSystem& system : report.results) {
     std::vector<std::string> row = {system.name, "all", "all"};
     for (const Measure& measure : system.measures) row.push_back(figure(measure.value));
-    for (const Measure& measure : system.measures) row.insert(row.end(), {figure(measure.low), figure(measure.high)});
+    for (const Measure& measure : system.measures)
+      row.insert(row.end(), {figure(measure.low), figure(measure.high)});
     table.add(std::move(row));
     if (per_fold) add_fold_rows(report, system, table);
   }

@@ -19,9 +19,9 @@ Table results_table(const Report& report) {
       "lrrrrrrrr");
   for (const SystemResult& system : report.results) {
     table.add({system.parser, figure(system.tsed.precision), figure(system.tsed.recall),
-               figure(system.tsed.f), interval_text(system.f_low, system.f_high),
-               figure(system.coverage), dependency_figure(system, &Accuracy::f),
-               figure(system.schema_accuracy), figure(system.ms_per_tune, 3)});
+               figure(system.tsed.f), interval_text(system.f_low, system.f_high), figure(system.coverage),
+               dependency_figure(system, &Accuracy::f), figure(system.schema_accuracy),
+               figure(system.ms_per_tune, 3)});
   }
   return table;
 }
@@ -86,10 +86,10 @@ std::string report_csv(const Report& report, bool per_fold) {
 }  // namespace
 
 std::vector<TitledTable> report_tables(const Report& report, bool per_fold) {
-  std::vector<TitledTable> tables = {{describe_folds(report.tunes.size(), report.folds, report.seeds), results_table(report)}};
+  std::vector<TitledTable> tables = {
+      {describe_folds(report.tunes.size(), report.folds, report.seeds), results_table(report)}};
   if (report.results.empty()) return tables;
-  if (!report.comparisons.empty())
-    tables.push_back({significance_title, significance_table(report)});
+  if (!report.comparisons.empty()) tables.push_back({significance_title, significance_table(report)});
   if (report.seeds.size() > 1) {
     tables.push_back({"TSED F of each run",
                       parts_table(report, "seed", &SystemResult::runs,
@@ -102,7 +102,8 @@ std::vector<TitledTable> report_tables(const Report& report, bool per_fold) {
   }
   add_error_tables(report, best_system(report), tables);
   for (const SystemResult& system : report.results)
-    add_calibration_table(system.parser, "right schema", system.calibration, system.calibration_error, tables);
+    add_calibration_table(system.parser, "right schema", system.calibration, system.calibration_error,
+                          tables);
   return tables;
 }
 
@@ -128,15 +129,18 @@ std::vector<std::string> fold_cells(const std::string& system, std::size_t index
   return {system, std::to_string(index / folds), std::to_string(index % folds)};
 }
 
-void add_calibration_table(const std::string& system, const std::string& right, const std::vector<CalibrationBin>& bins,
-                           std::optional<double> gap, std::vector<TitledTable>& tables) {
+void add_calibration_table(const std::string& system, const std::string& right,
+                           const std::vector<CalibrationBin>& bins, std::optional<double> gap,
+                           std::vector<TitledTable>& tables) {
   if (bins.empty()) return;
   Table table({"confidence", "chords", "mean", right}, "lrrr");
   for (const CalibrationBin& bin : bins) {
     table.add({figure(100 * bin.from, 0) + "-" + figure(100 * bin.to, 0), std::to_string(bin.chords),
                figure(bin.confidence, 1), figure(bin.accuracy, 1)});
   }
-  tables.push_back({fmt::format("Confidence of {} against accuracy (mean gap {} points)", system, figure(gap, 1)), std::move(table)});
+  tables.push_back(
+      {fmt::format("Confidence of {} against accuracy (mean gap {} points)", system, figure(gap, 1)),
+       std::move(table)});
 }
 
 }  // namespace jazzccg

@@ -27,7 +27,8 @@ std::string interval_text(double low, double high);
 /// The system, the run and the fold, for an index that counts folds run by run.
 std::vector<std::string> fold_cells(const std::string& system, std::size_t index, int folds);
 /// Adds nothing without bins.
-void add_calibration_table(const std::string& system, const std::string& right, const std::vector<CalibrationBin>& bins,
-                           std::optional<double> gap, std::vector<TitledTable>& tables);
+void add_calibration_table(const std::string& system, const std::string& right,
+                           const std::vector<CalibrationBin>& bins, std::optional<double> gap,
+                           std::vector<TitledTable>& tables);
 
 }  // namespace jazzccg

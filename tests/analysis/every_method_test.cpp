@@ -79,10 +79,14 @@ TEST_P(EveryMethod, AnswersForOneChordAndForSilence) {
 }
 
 TEST_P(EveryMethod, IgnoresTheStatedKeyAndObeysAFixedOne) {
-  Tune tune = read_chart("Cmaj7 | Dm7 | G7 | C6").at(0);
-  tune.key = parse_key("A minor");
-  EXPECT_EQ(to_string(run(tune).home_key.tonic), "C");
-  EXPECT_EQ(to_string(analysis_of(tune, {.method = GetParam(), .home_key = tune.key}).home_key), "A minor");
+  // `window` has no modes, so it gets a chart in which two tonics tie.
+  const bool has_modes = GetParam() != Method::window;
+  Tune tune = read_chart(has_modes ? "C | Am | C | Am" : "C | Am | F# | D#m").at(0);
+  tune.key = parse_key(has_modes ? "A minor" : "F#");
+  EXPECT_EQ(run(tune).chords[0].numeral, "I");
+  const Analysis fixed = analysis_of(tune, {.method = GetParam(), .home_key = tune.key});
+  EXPECT_EQ(fixed.chords[0].key.tonic, tune.key.value().tonic);
+  EXPECT_NE(fixed.chords[0].numeral, "I");
 }
 
 TEST_P(EveryMethod, TakesTheLongestTune) {

@@ -1,8 +1,10 @@
-// Runs the commands of the manual. scripts/test-install runs those that build and install.
+// Runs the commands of the manual, whose blocks are marked `sh`, and compares the blocks marked `output`.
+// scripts/test-install runs the commands that build and install.
 
 #include <gmock/gmock.h>
 
 #include <algorithm>
+#include <sstream>
 
 #include "tests/support/program.hpp"
 
@@ -29,9 +31,14 @@ std::vector<std::string> manual_pages() {
   return pages;
 }
 
-TEST_P(ManualPage, ItsCommandsRunAndItsLinksLeadToFiles) {
+TEST_P(ManualPage, ItsCommandsPrintWhatItShowsAndItsLinksLeadToFiles) {
   const std::string page = "\"$SOURCE\"/" + GetParam();
-  const std::string commands = run("awk '/^```/ { inside = $0 == \"```sh\"; next } inside' " + page).out;
+  const auto blocks = [&](const std::string& kind, const std::string& ending) {
+    return run("awk '/^```/ { if (inside) printf \"" + ending + "\"; inside = $0 == \"```" + kind +
+               "\"; next } inside' " + page)
+        .out;
+  };
+  const std::string commands = blocks("sh", "");
   EXPECT_EQ(run("grep -oP '\\]\\(\\K[^):#]+(?=[)#])' " + page +
                 " | while read -r link; do test -e \"$(dirname " + page + ")/$link\" || echo $link; done")
                 .out,
@@ -41,6 +48,9 @@ TEST_P(ManualPage, ItsCommandsRunAndItsLinksLeadToFiles) {
   }
   const Outcome outcome = run("set -ex\n" + commands);
   EXPECT_EQ(outcome.status, 0) << outcome.err;
+  std::istringstream outputs(blocks("output", "\\f"));
+  for (std::string shown; std::getline(outputs, shown, '\f');)
+    EXPECT_THAT(outcome.out, ::testing::HasSubstr(shown));
 }
 
 INSTANTIATE_TEST_SUITE_P(Pages, ManualPage, ::testing::ValuesIn(manual_pages()));

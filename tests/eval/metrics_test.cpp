@@ -1,6 +1,8 @@
 #include <gmock/gmock.h>
 
-#include "eval/folds.hpp"
+#include <atomic>
+
+#include "eval/experiment.hpp"
 #include "eval/significance.hpp"
 #include "tests/support/grammar.hpp"
 
@@ -75,6 +77,34 @@ TEST(Predictions, ThePublishedOutputsGetTheirKnownScores) {
   EXPECT_NEAR(report.results[1].coverage, 97.37, 0.005);
   EXPECT_NEAR(report.results[2].tsed.f, 91.43, 0.005);
   EXPECT_NEAR(report.results[2].dependencies.value().f, 89.48, 0.005);
+}
+
+TEST(Folds, KeepAGroupTogetherAndHoldEachItemOutOncePerRun) {
+  const std::vector<std::string> songs = {"a", "b", "a", "c", "b", "d", "a"};
+  std::array<std::atomic<int>, 7> held_out{};
+  Folds(songs.size(), {.folds = 3, .repeats = 2}, songs).for_each([&](const Split& split) {
+    EXPECT_EQ(split.seen.size() + split.held_out.size(), songs.size());
+    for (const int item : split.held_out) {
+      ++held_out[item];
+      for (const int seen : split.seen) EXPECT_NE(songs[seen], songs[item]);
+    }
+  });
+  for (const std::atomic<int>& times : held_out) EXPECT_EQ(times, 2);
+}
+
+TEST(Experiment, PoolsSharesOverTunesAndFolds) {
+  const Examiner examiner = [](int system, int tune) {
+    return Marks{{{1.0 * system * tune, 4}}, {{0.75, tune > 0}}};
+  };
+  const Experiment experiment{
+      {"none", "some"}, {"share"}, {"a", "b", "c", "d"}, [&](const Split&) { return Examiner(examiner); }};
+  const MeasureReport report = run_experiment(experiment, Folds(4, {.folds = 2}));
+  const Measure& measure = report.results[1].measures[0];
+  EXPECT_EQ(measure.value, 37.5);
+  EXPECT_EQ(measure.folds, (std::vector{12.5, 62.5}));
+  EXPECT_EQ(measure.tunes, (std::vector{0.0, 25.0, 50.0, 75.0}));
+  EXPECT_EQ(report.results[1].calibration_error, 0);
+  EXPECT_NEAR(report.comparisons[0].p[0], 0.25, 0.01);
 }
 
 }  // namespace

@@ -60,7 +60,8 @@ TEST(ModelFile, TakesAMissingPartFromTheBuiltInModelAndSaysSo) {
   const auto weights = data.tables.extract("polyphonic.weights");
   const ModelData whole = with_builtin_parts(decode_model(encode_model(data)));
   EXPECT_EQ(whole.tables.at(weights.key()).data(), weights.mapped().data());
-  EXPECT_THAT(whole.training, ::testing::Contains(::testing::Pair("score weights", "from the built-in model")));
+  EXPECT_THAT(whole.training,
+              ::testing::Contains(::testing::Pair("score weights", "from the built-in model")));
   EXPECT_EQ(whole.training.size(), data.training.size() + 1);
 }
 

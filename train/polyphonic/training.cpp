@@ -8,7 +8,8 @@
 
 namespace jazzccg {
 
-void train_polyphonic(const std::vector<AnalysedScore>& scores, const TrainOptions& options, ModelData& data) {
+void train_polyphonic(const std::vector<AnalysedScore>& scores, const TrainOptions& options,
+                      ModelData& data) {
   if (options.progress) options.progress("learning the weights of polyphonic");
   std::vector<std::vector<polyphonic::Lesson>> by_score;
   by_score.reserve(scores.size());

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "base/limits.hpp"
+#include "jazzccg/tune.hpp"
 
 namespace jazzccg {
 namespace {
