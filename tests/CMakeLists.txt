@@ -31,6 +31,7 @@ add_dependencies(cli_tests jazzccg_cli)
 # Every object of the core is linked, so one that needs more than the core fails the build.
 add_executable(core_test core_test.cpp)
 jazzccg_configure(core_test)
+target_compile_options(core_test PRIVATE -O0)
 target_link_libraries(core_test PRIVATE jazzccg_core)
 target_link_options(core_test PRIVATE LINKER:--no-as-needed)
 list(JOIN core_archives , whole_archives)
