@@ -10,7 +10,7 @@
 
 #include "jazzccg/parse.hpp"
 #include "lexicon/category.hpp"
-#include "music/chords/type.hpp"
+#include "music/chords/quality.hpp"
 
 namespace jazzccg {
 

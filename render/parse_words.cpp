@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "music/chords/type.hpp"
+#include "music/chords/quality.hpp"
 
 namespace jazzccg {
 

@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "analysis/function_names.hpp"
+#include "music/function_names.hpp"
 #include "jazzccg/parse.hpp"
 #include "jazzccg/tune.hpp"
 

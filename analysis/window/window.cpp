@@ -1,6 +1,6 @@
 #include <fmt/format.h>
 
-#include "analysis/function_names.hpp"
+#include "music/function_names.hpp"
 #include "analysis/methods.hpp"
 #include "analysis/outline.hpp"
 #include "analysis/window/key_detection.hpp"

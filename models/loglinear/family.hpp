@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "music/chords/type.hpp"
+#include "music/chords/quality.hpp"
 
 namespace jazzccg {
 

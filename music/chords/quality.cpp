@@ -1,4 +1,4 @@
-#include "music/chords/type.hpp"
+#include "music/chords/quality.hpp"
 
 namespace jazzccg {
 namespace {
