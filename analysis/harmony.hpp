@@ -8,25 +8,10 @@
 #include <vector>
 
 #include "jazzccg/tune.hpp"
+#include "music/chords/quality.hpp"
+#include "music/key.hpp"
 
 namespace jazzccg::analysis {
-
-enum class ChordKind : std::uint8_t {
-  major_triad,    ///< Also a suspended triad and a bare fifth.
-  major_seventh,  ///< Also a major sixth.
-  minor_triad,
-  minor_seventh,
-  minor_sixth,  ///< Also a minor chord with a major seventh.
-  dominant,     ///< Also an augmented triad.
-  half_diminished,
-  diminished_triad,
-  diminished_seventh,
-};
-
-ChordKind kind_of(Quality quality);
-
-/// Whether a chord can be read as one of the kind `listed`: a triad is any seventh chord that contains it.
-bool fits(ChordKind played, ChordKind listed);
 
 /// A sounding chord, or a run of equal ones: what the methods work on.
 struct Harmony {
@@ -67,11 +52,25 @@ std::vector<Harmony> merge_repeats(Harmonies harmonies, const std::function<bool
 /// Whether `a` starts on a stronger beat of the four-bar grid than `b`. Always true without rhythm.
 bool on_stronger_beat(const Harmony& a, const Harmony& b);
 
-/// The semitones by which the root rises from one chord to another.
-inline int rise(const Harmony& from, const Harmony& to) { return (to.root - from.root).semitones(); }
+/// From the tonic up to a chord's root.
+inline Interval degree_of(const Harmony& chord, Key key) { return chord.root - tonic_of(key); }
 
-inline bool falls_a_fifth(const Harmony& from, const Harmony& to) { return rise(from, to) == 5; }
-inline bool falls_a_semitone(const Harmony& from, const Harmony& to) { return rise(from, to) == 11; }
+/// The key of which a chord would be the tonic.
+inline Key key_of_tonic(const Harmony& chord) {
+  return key_on(chord.root, chord.quality.third == Third::minor ? Mode::minor : Mode::major);
+}
+
+/// The key that wins ties: the user's home key, or else that of the opening chord.
+inline Key favoured_key(Harmonies harmonies, const std::optional<Key>& home_key) {
+  return home_key ? plain_key(*home_key) : key_of_tonic(harmonies.front());
+}
+
+inline Interval rise(const Harmony& from, const Harmony& to) { return to.root - from.root; }
+
+inline bool falls_a_fifth(const Harmony& from, const Harmony& to) { return rise(from, to) == perfect_fourth; }
+inline bool falls_a_semitone(const Harmony& from, const Harmony& to) {
+  return rise(from, to) == leading_tone;
+}
 
 /// Whether `to` is where a dominant or a substitute dominant on the root of `from` is expected to go.
 inline bool leads_to(const Harmony& from, const Harmony& to) {

@@ -1,23 +1,10 @@
 #include "analysis/outline.hpp"
 
 #include <algorithm>
+#include <map>
 
 namespace jazzccg::analysis {
 namespace {
-
-Tonality prevailing_key(Harmonies harmonies, std::span<const Tonality> keys) {
-  constexpr double opening_bonus = 0.2;  // Both are shares of the tune's length.
-  constexpr double closing_bonus = 0.3;
-  std::array<double, tonality_count> bars{};
-  double total = 0;
-  for (int i = 0; i < count(keys); ++i) {
-    bars[keys[i].index()] += harmonies[i].bars;
-    total += harmonies[i].bars;
-  }
-  bars[keys.front().index()] += opening_bonus * total;
-  bars[keys.back().index()] += closing_bonus * total;
-  return *std::ranges::max_element(keys, {}, [&](Tonality key) { return bars[key.index()]; });
-}
 
 void spread_readings(std::vector<ChordAnalysis>& readings, Harmonies harmonies, int chord_count) {
   std::vector<ChordAnalysis> chords;
@@ -39,24 +26,51 @@ void spread_readings(std::vector<ChordAnalysis>& readings, Harmonies harmonies, 
 
 }  // namespace
 
-Analysis outline(Harmonies harmonies, std::span<const Tonality> keys, const KeySpeller& spell) {
-  Analysis analysis{.home_key = spell(prevailing_key(harmonies, keys))};
-  for (int i = 0; i < count(harmonies); ++i) {
-    analysis.chords.push_back({.key = spell(keys[i]), .numeral = plain_numeral(harmonies, i, keys[i])});
-    if (i == 0) {
-      analysis.segments.push_back({spell(keys[i])});
-    } else if (keys[i] != keys[i - 1]) {
-      analysis.segments.push_back({spell(keys[i]), i, i, KeyChange::modulation});
-    }
-    analysis.segments.back().last = i;
+std::vector<Segment> segments_of(std::span<const ChordAnalysis> readings) {
+  std::vector<Segment> segments = {{readings.front().key}};
+  for (int i = 1; i < count(readings); ++i) {
+    if (readings[i].key != segments.back().key)
+      segments.push_back({readings[i].key, i, i, KeyChange::modulation});
+    segments.back().last = i;
   }
+  return segments;
+}
+
+Key prevailing_key(std::span<const Segment> segments, const SegmentLength& length_of, double opening_bonus,
+                   double closing_bonus) {
+  std::map<std::pair<NoteName, Mode>, double> votes;
+  const auto votes_for = [&](const Segment& segment) -> double& {
+    return votes[{segment.key.tonic, segment.key.mode}];
+  };
+  for (const Segment& segment : segments) votes_for(segment) += length_of(segment);
+  votes_for(segments.front()) += opening_bonus;
+  votes_for(segments.back()) += closing_bonus;
+  return std::ranges::max(segments, {}, votes_for).key;
+}
+
+double bars_of(Harmonies harmonies, const Segment& segment) {
+  double bars = 0;
+  for (int i = segment.first; i <= segment.last; ++i) bars += harmonies[i].bars;
+  return bars;
+}
+
+Analysis outline(Harmonies harmonies, std::span<const Key> keys, const KeySpeller& spell) {
+  Analysis analysis;
+  analysis.chords.reserve(harmonies.size());
+  for (int i = 0; i < count(harmonies); ++i)
+    analysis.chords.push_back({.key = spell(keys[i]), .numeral = plain_numeral(harmonies, i, keys[i])});
+  analysis.segments = segments_of(analysis.chords);
+  const auto length_of = [&](const Segment& segment) { return bars_of(harmonies, segment); };
+  const double bars = length_of({.last = count(harmonies) - 1});
+  analysis.home_key = prevailing_key(analysis.segments, length_of, 0.2 * bars, 0.3 * bars);
   return analysis;
 }
 
-Function function_by_degree(const Harmony& chord, Tonality key) {
-  const int degree = key.degree_of(chord);
-  if (degree == 7 || degree == 11 || chord.is_dominant() || chord.is_diminished()) return Function::dominant;
-  const bool tonic = degree == 0 || degree == 3 || degree == 4 || degree == 9;
+Function function_by_degree(const Harmony& chord, Key key) {
+  const Interval degree = degree_of(chord, key);
+  if (degree == perfect_fifth || degree == leading_tone || chord.is_dominant() || chord.is_diminished())
+    return Function::dominant;
+  const bool tonic = is_among(degree, {unison, flat_third, major_third, major_sixth});
   return tonic ? Function::tonic : Function::subdominant;
 }
 

@@ -10,18 +10,13 @@
 namespace jazzccg::analysis {
 namespace {
 
-constexpr std::array<std::string_view, 12> flat_degrees = {"I",  "bII", "II",  "bIII", "III",  "IV",
-                                                           "bV", "V",   "bVI", "VI",   "bVII", "VII"};
-constexpr std::array<std::string_view, 12> sharp_degrees = {"I",   "#I", "II", "#II", "III", "IV",
-                                                            "#IV", "V",  "#V", "VI",  "#VI", "VII"};
-
 std::string_view seventh_suffix(Quality quality) {
   if (quality.seventh == Seventh::minor) return "7";
   if (quality.seventh == Seventh::major) return "Maj7";
   return quality.sixth || quality.seventh == Seventh::diminished ? "6" : "";
 }
 
-Degree read_degree(std::string_view numeral) {
+KeyChord read_degree(std::string_view numeral) {
   using enum ChordKind;
   static constexpr std::array<std::pair<std::string_view, ChordKind>, 6> suffixes = {{
       {"Maj7", major_seventh},
@@ -36,7 +31,7 @@ Degree read_degree(std::string_view numeral) {
   for (int semitones = 0; semitones < 12; ++semitones) {
     if (name != flat_degrees[semitones] && name != sharp_degrees[semitones]) continue;
     for (const auto& [suffix, kind] : suffixes) {
-      if (suffix == numeral.substr(split)) return {semitones, kind};
+      if (suffix == numeral.substr(split)) return {Interval(semitones), kind};
     }
   }
   throw Error("a table has the unknown numeral " + std::string(numeral));
@@ -58,15 +53,15 @@ class MeanSpelling {
 };
 
 /// A tonic that no chord spells goes with the chords near it, as far as a key signature can.
-NoteName spell_unheard(Tonality key, NoteName near) {
-  const NoteName tonic = spell_near(key.tonic, near);
-  const int sharps = tonic.fifths - (key.is_minor() ? 3 : 0);
+NoteName spell_unheard(Key key, NoteName near) {
+  const NoteName tonic = spell_near(tonic_of(key), near);
+  const int sharps = signature_of({tonic, key.mode});
   return std::abs(sharps) <= 7 ? tonic : NoteName{tonic.fifths + (sharps > 0 ? -12 : 12)};
 }
 
 }  // namespace
 
-std::string_view degree_name(int degree) { return flat_degrees[degree]; }
+std::string_view degree_name(Interval degree) { return flat_degrees[degree.semitones()]; }
 
 std::string quality_suffix(Quality quality) {
   const ChordKind kind = kind_of(quality);
@@ -81,47 +76,48 @@ std::string quality_suffix(Quality quality) {
   return suffix;
 }
 
-std::string plain_numeral(Harmonies harmonies, int index, Tonality key) {
+std::string plain_numeral(Harmonies harmonies, int index, Key key) {
   const Harmony& chord = harmonies[index];
-  const int degree = key.degree_of(chord);
+  const Interval degree = degree_of(chord, key);
   const bool falls = index + 1 < count(harmonies) && falls_a_semitone(chord, harmonies[index + 1]);
-  const bool sharp = degree == 6 ? chord.quality.third == Third::minor : chord.is_diminished() && !falls;
-  return std::string((sharp ? sharp_degrees : flat_degrees)[degree]) + quality_suffix(chord.quality);
+  const bool sharp =
+      degree == flat_fifth ? chord.quality.third == Third::minor : chord.is_diminished() && !falls;
+  return std::string((sharp ? sharp_degrees : flat_degrees)[degree.semitones()]) +
+         quality_suffix(chord.quality);
 }
 
-std::string applied_numeral(std::string_view part, const Harmony& chord, int target) {
+std::string applied_numeral(std::string_view part, const Harmony& chord, Interval target) {
   std::string numeral = std::string(part) + quality_suffix(chord.quality);
-  if (target != 0) numeral.append("/").append(degree_name(target));
+  if (target != unison) numeral.append("/").append(degree_name(target));
   return numeral;
 }
 
-std::vector<Degree> degrees(std::string_view numerals) {
-  std::vector<Degree> listed;
+std::vector<KeyChord> degrees(std::string_view numerals) {
+  std::vector<KeyChord> listed;
   std::istringstream words{std::string(numerals)};
   for (std::string word; words >> word;) listed.push_back(read_degree(word));
   return listed;
 }
 
-bool any_matches(const std::vector<Degree>& listed, const Harmony& chord, Tonality key) {
-  return std::ranges::any_of(listed, [&](Degree degree) { return degree.matches(chord, key); });
+bool any_matches(const std::vector<KeyChord>& listed, const Harmony& chord, Key key) {
+  return std::ranges::any_of(listed, [&](KeyChord degree) { return degree.matches(chord, key); });
 }
 
-KeySpeller::KeySpeller(Harmonies harmonies, std::span<const Tonality> keys, const std::optional<Key>& fixed) {
-  std::array<MeanSpelling, tonality_count> tonic_chords;
-  std::array<MeanSpelling, tonality_count> all_chords;
+KeySpeller::KeySpeller(Harmonies harmonies, std::span<const Key> keys, const std::optional<Key>& fixed) {
+  std::array<MeanSpelling, key_index_count> tonic_chords;
+  std::array<MeanSpelling, key_index_count> all_chords;
   MeanSpelling whole_tune;
   for (int i = 0; i < count(harmonies); ++i) {
-    if (harmonies[i].root == keys[i].tonic) tonic_chords[keys[i].index()].add(harmonies[i]);
-    all_chords[keys[i].index()].add(harmonies[i]);
+    if (harmonies[i].root == tonic_of(keys[i])) tonic_chords[index_of(keys[i])].add(harmonies[i]);
+    all_chords[index_of(keys[i])].add(harmonies[i]);
     whole_tune.add(harmonies[i]);
   }
-  for (int key = 0; key < tonality_count; ++key) {
+  for (int key = 0; key < key_index_count; ++key) {
     const MeanSpelling& context = all_chords[key].empty() ? whole_tune : all_chords[key];
-    tonics_[key] = tonic_chords[key].empty()
-                       ? spell_unheard({PitchClass(key), Mode(key / 12)}, context.mean())
-                       : spell_near(PitchClass(key), tonic_chords[key].mean());
+    tonics_[key] = tonic_chords[key].empty() ? spell_unheard(key_at(key), context.mean())
+                                             : spell_near(PitchClass(key), tonic_chords[key].mean());
     if (fixed && fixed->tonic.pitch_class() == PitchClass(key) &&
-        (key == tonality_of(*fixed).index() || fixed->mode == Mode::unknown || key >= key_count)) {
+        (key == index_of(*fixed) || fixed->mode == Mode::unknown || key >= key_count)) {
       tonics_[key] = fixed->tonic;
     }
   }

@@ -5,48 +5,48 @@
 #include <string_view>
 #include <vector>
 
-#include "analysis/tonality.hpp"
+#include "analysis/harmony.hpp"
 
 // The one speller of numerals and key names.
 namespace jazzccg::analysis {
 
-/// `I`, `bIII`, `bV`: a degree, in semitones above the tonic.
-std::string_view degree_name(int degree);
+/// `I`, `bIII`, `bV`: a degree.
+std::string_view degree_name(Interval degree);
 
 /// `m7`, `Maj7`, `7sus`. A dominant seventh's altered fifth is a tension, and is left out like the others.
 std::string quality_suffix(Quality quality);
 
 /// `IIm7`, `#IVm7b5`. A chromatic diminished chord is flat if it falls a semitone, and else sharp.
-std::string plain_numeral(Harmonies harmonies, int index, Tonality key);
+std::string plain_numeral(Harmonies harmonies, int index, Key key);
 
 /// `V7/II`, `subV7`, `IIm7b5/VI`: the chord as the `part` of a cadence onto the degree `target`.
-std::string applied_numeral(std::string_view part, const Harmony& chord, int target);
+std::string applied_numeral(std::string_view part, const Harmony& chord, Interval target);
 
 /// A chord of a key, as the methods' tables list it.
-struct Degree {
-  int semitones = 0;
+struct KeyChord {
+  Interval degree;
   ChordKind kind = ChordKind::major_triad;
 
-  bool matches(const Harmony& chord, Tonality key) const {
-    return key.degree_of(chord) == semitones && fits(chord.kind, kind);
+  bool matches(const Harmony& chord, Key key) const {
+    return degree_of(chord, key) == degree && fits(chord.kind, kind);
   }
 };
 
 /// Reads a table's row, such as `IMaj7 bIII7 #IVm7b5`.
-std::vector<Degree> degrees(std::string_view numerals);
+std::vector<KeyChord> degrees(std::string_view numerals);
 
-bool any_matches(const std::vector<Degree>& listed, const Harmony& chord, Tonality key);
+bool any_matches(const std::vector<KeyChord>& listed, const Harmony& chord, Key key);
 
 /// Spells each key as the chart spells the chords in it, above all its tonic chords.
 class KeySpeller {
  public:
   /// `keys` has one key for each harmony. A `fixed` key keeps the spelling that it was given.
-  KeySpeller(Harmonies harmonies, std::span<const Tonality> keys, const std::optional<Key>& fixed);
+  KeySpeller(Harmonies harmonies, std::span<const Key> keys, const std::optional<Key>& fixed);
 
-  Key operator()(Tonality key) const { return {tonics_[key.index()], key.mode}; }
+  Key operator()(Key key) const { return {tonics_[index_of(key)], key.mode}; }
 
  private:
-  std::array<NoteName, tonality_count> tonics_;
+  std::array<NoteName, key_index_count> tonics_;
 };
 
 }  // namespace jazzccg::analysis

@@ -4,14 +4,13 @@
 #include <array>
 
 #include "jazzccg/error.hpp"
+#include "music/intervals.hpp"
 
 namespace jazzccg {
 namespace {
 
 constexpr std::array<std::string_view, 12> flat_roots = {"C",  "Db", "D",  "Eb", "E",  "F",
                                                          "Gb", "G",  "Ab", "A",  "Bb", "B"};
-constexpr std::array<std::string_view, 12> roman_roots = {"I",  "bII", "II",  "bIII", "III",  "IV",
-                                                          "bV", "V",   "bVI", "VI",   "bVII", "VII"};
 constexpr std::array<Function, function_count> written_order = {Function::dominant, Function::subdominant,
                                                                 Function::tonic};
 
@@ -33,14 +32,14 @@ void append_half(std::string& text, Half half) {
 
 Half parse_half(std::string_view text) {
   const std::size_t caret = text.find('^');
-  const auto* root = std::find(roman_roots.begin(), roman_roots.end(), text.substr(0, caret));
+  const auto* root = std::find(flat_degrees.begin(), flat_degrees.end(), text.substr(0, caret));
   const std::string_view letters = caret == std::string_view::npos ? "" : text.substr(caret + 1);
-  Half half{PitchClass(static_cast<int>(root - roman_roots.begin())), {}};
+  Half half{PitchClass(static_cast<int>(root - flat_degrees.begin())), {}};
   for (const Function function : written_order) {
     if (letters.find(letter_of(function)) != std::string_view::npos)
       half.functions = half.functions | FunctionSet(function);
   }
-  if (root == roman_roots.end() || half.functions.empty() ||
+  if (root == flat_degrees.end() || half.functions.empty() ||
       letters.find_first_not_of("TDS|") != std::string_view::npos) {
     throw Error("\"" + std::string(text) + "\" is not a numeral with its functions, such as IV^D|T");
   }

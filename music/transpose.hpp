@@ -1,6 +1,7 @@
 #pragma once
 
 #include "jazzccg/tune.hpp"
+#include "music/key.hpp"
 
 namespace jazzccg {
 
@@ -17,8 +18,5 @@ struct Transposition {
   /// The symbol becomes a typed one.
   Chord operator()(Chord chord) const;
 };
-
-/// Sharps in the key's signature; negative for flats.
-constexpr int signature_of(Key key) { return key.tonic.fifths - (key.mode == Mode::minor ? 3 : 0); }
 
 }  // namespace jazzccg

@@ -10,14 +10,14 @@ namespace jazzccg {
 class WittenBell {
  public:
   /// Up to four numbers, each from -128 to 127.
-  struct Key {
-    Key(std::initializer_list<int> numbers) {
+  struct Symbols {
+    Symbols(std::initializer_list<int> numbers) {
       for (const int number : numbers) packed = packed << 8U | static_cast<std::uint8_t>(number);
     }
     std::uint32_t packed = 0;
   };
 
-  void add(Key context, Key outcome, double weight = 1) {
+  void add(Symbols context, Symbols outcome, double weight = 1) {
     double& count = counts_[joint(context, outcome)];
     Totals& totals = totals_[context.packed];
     if (count == 0) ++totals.kinds;
@@ -27,7 +27,7 @@ class WittenBell {
 
   /// (count + kinds x backoff) / (events + kinds): a context trusts its counts less the more kinds of
   /// outcome it has seen.
-  double probability(Key context, Key outcome, double backoff) const {
+  double probability(Symbols context, Symbols outcome, double backoff) const {
     const auto totals = totals_.find(context.packed);
     if (totals == totals_.end()) return backoff;
     const auto count = counts_.find(joint(context, outcome));
@@ -41,7 +41,7 @@ class WittenBell {
     double kinds = 0;
   };
 
-  static std::uint64_t joint(Key context, Key outcome) {
+  static std::uint64_t joint(Symbols context, Symbols outcome) {
     return std::uint64_t{context.packed} << 32U | outcome.packed;
   }
 
@@ -52,11 +52,11 @@ class WittenBell {
 /// A distribution that backs off to a coarser context, and from there to a uniform one.
 class BackedOff {
  public:
-  using Key = WittenBell::Key;
+  using Symbols = WittenBell::Symbols;
   struct Event {
-    Key fine;
-    Key coarse;
-    Key outcome;
+    Symbols fine;
+    Symbols coarse;
+    Symbols outcome;
   };
 
   void add(const Event& event, double weight = 1) {

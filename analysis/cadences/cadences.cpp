@@ -13,27 +13,24 @@ namespace jazzccg::analysis {
 namespace cadences {
 namespace {
 
-Tonality home_of(const Progression& progression, const Usages& usages, const std::optional<Key>& fixed) {
+Key home_of(const Progression& progression, const Usages& usages, const std::optional<Key>& fixed) {
   if (!fixed) return find_home_key(progression, usages, {});
-  if (fixed->mode == Mode::unknown) return find_home_key(progression, usages, fixed->tonic.pitch_class());
-  return tonality_of(*fixed);
+  if (fixed->mode == Mode::unknown) return find_home_key(progression, usages, tonic_of(*fixed));
+  return plain_key(*fixed);
 }
 
 /// A key is established by a phrase of its own. The home key always is.
 bool is_established(Harmonies harmonies, const Segment& segment, Key home) {
   constexpr double phrase_bars = 4;
-  double bars = 1e-6;
-  for (int i = segment.first; i <= segment.last; ++i) bars += harmonies[i].bars;
-  return bars >= phrase_bars || segment.key == home;
+  return bars_of(harmonies, segment) + 1e-6 >= phrase_bars || segment.key == home;
 }
 
 void mark_pivots(const Progression& progression, const Usages& usages, Analysis& analysis) {
   for (int s = 1; s < count(analysis.segments); ++s) {
     const int first = analysis.segments[s].first;
     const Key old_key = analysis.segments[s - 1].key;
-    if (usages.of(first, tonality_of(old_key)) <= Usage::diatonic) {
-      analysis.chords[first].pivot = {old_key,
-                                      plain_numeral(progression.chords, first, tonality_of(old_key))};
+    if (usages.of(first, plain_key(old_key)) <= Usage::diatonic) {
+      analysis.chords[first].pivot = {old_key, plain_numeral(progression.chords, first, plain_key(old_key))};
     }
   }
 }
@@ -45,7 +42,7 @@ Analysis by_cadences(Harmonies harmonies, const Reading& parse, const AnalysisOp
   using namespace cadences;
   const Progression progression{harmonies, motions_of(harmonies, parse)};
   const Usages usages(progression);
-  const Tonality home = home_of(progression, usages, options.home_key);
+  const Key home = home_of(progression, usages, options.home_key);
   const LocalKeys local = find_local_keys(progression, usages, home);
 
   const KeySpeller spell(harmonies, local.keys, options.home_key);
@@ -58,7 +55,7 @@ Analysis by_cadences(Harmonies harmonies, const Reading& parse, const AnalysisOp
   for (int i = 0; i < progression.size(); ++i) {
     describe(progression, usages, i, analysis.chords[i]);
     analysis.chords[i].confidence = local.confidence[i] * progression.motions[i].confidence.value_or(1);
-    tonic_sounds |= harmonies[i].root == home.tonic;
+    tonic_sounds |= harmonies[i].root == tonic_of(home);
   }
   mark_pivots(progression, usages, analysis);
   analysis.patterns = find_patterns(progression, usages, analysis.chords);

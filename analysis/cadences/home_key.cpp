@@ -30,7 +30,7 @@ PitchClass longest_root(Harmonies chords) {
 /// The chords on which the harmony can rest, which leaves out a closing turnaround. A dominant seventh
 /// can only in a blues, on the root that sounds longest.
 std::vector<int> resting_chords(const Progression& progression, const Usages& usages) {
-  const Tonality blues_key{longest_root(progression.chords), Mode::major};
+  const Key blues_key = key_on(longest_root(progression.chords), Mode::major);
   std::vector<int> rests;
   for (int i = 0; i < progression.size(); ++i) {
     const Harmony& chord = progression.chords[i];
@@ -73,19 +73,18 @@ std::vector<Witness> witnesses(const Progression& progression, const Usages& usa
 
 }  // namespace
 
-Tonality find_home_key(const Progression& progression, const Usages& usages,
-                       std::optional<PitchClass> tonic) {
+Key find_home_key(const Progression& progression, const Usages& usages, std::optional<PitchClass> tonic) {
   const std::vector<Witness> evidence = witnesses(progression, usages);
-  const auto score = [&](Tonality key) {
-    if (tonic && key.tonic != *tonic) return -HUGE_VAL;
-    double sum = key.is_minor() ? 0 : 1e-6;  // Major wins a tie.
+  const auto score = [&](Key key) {
+    if (tonic && tonic_of(key) != *tonic) return -HUGE_VAL;
+    double sum = is_minor(key) ? 0 : 1e-6;  // Major wins a tie.
     for (int i = 0; i < progression.size(); ++i) sum -= usages.cost(i, key) / progression.size();
     for (const Witness& witness : evidence) {
       if (is_tonic(usages.of(witness.chord, key))) sum += witness.weight;
     }
     return sum;
   };
-  return std::ranges::max(keys_from(key_on(progression.chords.front())), {}, score);
+  return std::ranges::max(keys_from(key_of_tonic(progression.chords.front())), {}, score);
 }
 
 }  // namespace jazzccg::analysis::cadences

@@ -5,6 +5,6 @@
 namespace jazzccg::analysis::cadences {
 
 /// The key that best suits the whole tune, its opening and its close. A `tonic` leaves only the mode open.
-Tonality find_home_key(const Progression& progression, const Usages& usages, std::optional<PitchClass> tonic);
+Key find_home_key(const Progression& progression, const Usages& usages, std::optional<PitchClass> tonic);
 
 }  // namespace jazzccg::analysis::cadences

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "engine/search/best_path.hpp"
+
 namespace jazzccg::analysis::cadences {
 namespace {
 
@@ -14,19 +16,19 @@ constexpr double split_cost = 3;
 /// For each bar away from home.
 constexpr double away_cost = 0.25;
 
-/// Costs by key, in the order of `keys_from(home)`.
-using KeyCosts = std::array<double, key_count>;
-
 class KeyLattice {
  public:
-  KeyLattice(const Progression& progression, const Usages& usages, Tonality home)
+  KeyLattice(const Progression& progression, const Usages& usages, Key home)
       : progression_(progression),
         usages_(usages),
         keys_(keys_from(home)),
-        swing_(home.is_minor() ? position(home.relative()) : 0) {}
+        swing_(is_minor(home) ? position(relative_of(home)) : 0) {}
 
-  Tonality key(int k) const { return keys_[k]; }
-  int position(Tonality key) const { return static_cast<int>(std::ranges::find(keys_, key) - keys_.begin()); }
+  Key key(int k) const { return keys_[k]; }
+  int position(Key key) const { return static_cast<int>(std::ranges::find(keys_, key) - keys_.begin()); }
+
+  /// The key to which this one swings, or else itself.
+  int swing_partner(int k) const { return k == 0 ? swing_ : k == swing_ ? 0 : k; }
 
   double stay(int k, int i) const {
     const bool away = k != 0 && k != swing_;
@@ -38,61 +40,59 @@ class KeyLattice {
     if (from == to) return 0;
     const bool splits =
         i < progression_.size() && (progression_.is_prepared(i) || progression_.has_related_two(i));
-    const bool swings = from + to == swing_ && from * to == 0;
+    const bool swings = to == swing_partner(from);
     return (swings ? swing_cost : change_cost) + (splits ? split_cost : 0);
   }
 
  private:
   const Progression& progression_;
   const Usages& usages_;
-  std::array<Tonality, key_count> keys_;
+  std::array<Key, key_count> keys_;
   int swing_;
 };
 
-/// The cheapest way to each key, over the change before chord `i`. It is the same in both directions.
-KeyCosts cross_change(const KeyLattice& lattice, const KeyCosts& costs, int i) {
-  KeyCosts crossed = costs;
-  for (int to = 0; to < key_count; ++to) {
-    for (int from = 0; from < key_count; ++from) {
-      if (costs[from] < crossed[to])
-        crossed[to] = std::min(crossed[to], costs[from] + lattice.change(from, to, i));
-    }
-  }
-  return crossed;
-}
+using KeySearch = BestPath<double, Totals::kept>;
 
-KeyCosts only(int key) {
-  KeyCosts costs;
-  costs.fill(HUGE_VAL);
-  costs[key] = 0;
-  return costs;
+/// Scores the keys of each chord on the way from `start`, through the tune forwards or backwards.
+KeySearch search_keys(const KeyLattice& lattice, int n, int start, bool backwards) {
+  KeySearch search;
+  for (int column = 0; column <= n; ++column) {
+    const int i = backwards ? n - column : column - 1;
+    const int cheapest = column == 0 ? 0 : search.best_state();
+    search.extend([&](int /*column*/, auto state) {
+      for (int k = 0; k < key_count; ++k) {
+        state(column > 0   ? -lattice.stay(k, i)
+              : k == start ? 0
+                           : impossible<double>,
+              [&](auto arc) {
+                // All other changes cost the same, so only that from the cheapest key can win.
+                for (const int from : {k, lattice.swing_partner(k), cheapest})
+                  arc(from, -lattice.change(from, k, backwards ? i + 1 : i));
+              });
+      }
+    });
+  }
+  return search;
 }
 
 /// The cheapest keys for `n` chords, on the way from the home key to `destination`.
-LocalKeys cheapest_keys(const KeyLattice& lattice, int n, Tonality destination) {
-  // rest[i][k] is the least cost of chord i and all after it, with chord i in key k.
-  std::vector<KeyCosts> rest(n + 1, only(lattice.position(destination)));
-  for (int i = n - 1; i >= 0; --i) {
-    rest[i] = cross_change(lattice, rest[i + 1], i + 1);
-    for (int k = 0; k < key_count; ++k) rest[i][k] += lattice.stay(k, i);
-  }
-
+LocalKeys cheapest_keys(const KeyLattice& lattice, int n, Key destination) {
+  const KeySearch ahead = search_keys(lattice, n, lattice.position(destination), true);
+  const KeySearch behind = search_keys(lattice, n, 0, false);
   LocalKeys found;
-  KeyCosts so_far = only(0);
+
   for (int i = 0, current = 0; i < n; ++i) {
     // In a tie the old key holds for as long as it can.
     const int previous = current;
-    const auto onward = [&](int k) { return lattice.change(previous, k, i) + rest[i][k]; };
+    const auto onward = [&](int k) { return lattice.change(previous, k, i) - ahead.total(n - i, k); };
     for (int k = 0; k < key_count; ++k) {
       if (onward(k) < onward(current) - 1e-6) current = k;
     }
-    so_far = cross_change(lattice, so_far, i);
-    const double best = so_far[current] + rest[i][current];
+    const auto through = [&](int k) {
+      return behind.total(i + 1, k) + lattice.stay(k, i) + ahead.total(n - i, k);
+    };
     double total = 0;
-    for (int k = 0; k < key_count; ++k) {
-      total += std::exp(best - so_far[k] - rest[i][k]);
-      so_far[k] += lattice.stay(k, i);
-    }
+    for (int k = 0; k < key_count; ++k) total += std::exp(through(k) - through(current));
     found.keys.push_back(lattice.key(current));
     found.confidence.push_back(std::min(1.0, 1 / total));
   }
@@ -101,7 +101,7 @@ LocalKeys cheapest_keys(const KeyLattice& lattice, int n, Tonality destination) 
 
 }  // namespace
 
-LocalKeys find_local_keys(const Progression& progression, const Usages& usages, Tonality home) {
+LocalKeys find_local_keys(const Progression& progression, const Usages& usages, Key home) {
   const KeyLattice lattice(progression, usages, home);
   const int n = progression.size();
   LocalKeys found = cheapest_keys(lattice, n, home);

@@ -25,7 +25,7 @@ std::optional<int> harmony_of_point(Harmonies harmonies, const Reading& parse, i
   std::optional<int> substitute;
   for (int i = start; i < count(harmonies) && parse.chords[harmonies[i].first].point <= point; ++i) {
     if (harmonies[i].root == root && !harmonies[i].is_diminished()) return i;
-    if (!substitute && harmonies[i].is_dominant() && harmonies[i].root == root + Interval(6)) substitute = i;
+    if (!substitute && harmonies[i].is_dominant() && harmonies[i].root == root + flat_fifth) substitute = i;
   }
   return substitute;
 }
@@ -39,7 +39,7 @@ void follow_parse(Harmonies harmonies, int i, const Reading& parse, Motion& moti
   if (point.function != Function::dominant) return;
   motion.dominant |= harmonies[i].kind == ChordKind::major_triad && point.pitch_class() == harmonies[i].root;
   if (!motion.dominant || !point.resolves_to) return;
-  const PitchClass target = point.pitch_class() + Interval(5);
+  const PitchClass target = point.pitch_class() + perfect_fourth;
   const std::optional<int> resolution = harmony_of_point(harmonies, parse, *point.resolves_to, target);
   for (const Approach approach : approaches) {
     if (resolution && target_of(harmonies[i], approach) == target)
@@ -71,7 +71,8 @@ void follow_page(Harmonies harmonies, int i, Motion& motion) {
   } else if (chord.is_dominant() && falls_a_semitone(chord, goal) &&
              !(motion.resolves_to && goal.may_be_two())) {
     aim(motion, chord, Approach::substitute, next);
-  } else if (chord.is_dominant() && !motion.resolves_to && rise(chord, goal) == 2 && goal.is_major()) {
+  } else if (chord.is_dominant() && !motion.resolves_to && rise(chord, goal) == major_second &&
+             goal.is_major()) {
     aim(motion, chord, Approach::backdoor, next);
   }
 }
@@ -110,13 +111,14 @@ std::vector<Motion> motions_of(Harmonies harmonies, const Reading& parse) {
   return motions;
 }
 
-Motion Progression::motion_in(int i, Tonality key) const {
+Motion Progression::motion_in(int i, Key key) const {
   Motion motion = motions[i];
   if (!motion.dominant) return motion;
   const Harmony& next = chords[after(i)];
-  if (key.degree_of(chords[i]) == 10 && key.degree_of(next) == 4 && next.is_minor() && !key.is_minor()) {
+  if (degree_of(chords[i], key) == flat_seventh && degree_of(next, key) == major_third && next.is_minor() &&
+      !is_minor(key)) {
     aim(motion, chords[i], Approach::backdoor, after(i));  // IIIm stands for the tonic.
-  } else if (motion.approach == Approach::backdoor && motion.target != key.tonic &&
+  } else if (motion.approach == Approach::backdoor && motion.target != tonic_of(key) &&
              !chords[*motion.resolves_to].is_major()) {
     aim(motion, chords[i], Approach::fifth, {});
   }

@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "analysis/tonality.hpp"
+#include "analysis/harmony.hpp"
 #include "jazzccg/parse.hpp"
 
 namespace jazzccg::analysis::cadences {
@@ -36,7 +36,7 @@ struct Progression {
   int after(int i) const { return i + 1 < size() ? i + 1 : 0; }
   bool resolves_at_once(int i) const { return motions[i].resolves_to == after(i); }
   /// A chord's motion as it is heard once the key is known.
-  Motion motion_in(int i, Tonality key) const;
+  Motion motion_in(int i, Key key) const;
   /// Whether the chord before is a dominant that resolves to this one.
   bool is_prepared(int i) const { return i > 0 && resolves_at_once(i - 1); }
   bool has_related_two(int i) const { return i > 0 && motions[i - 1].related_to.has_value(); }

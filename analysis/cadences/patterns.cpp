@@ -25,7 +25,10 @@ class PatternFinder {
  private:
   /// I VI II V, with the usual substitutes for each, at no more than a bar to a chord.
   void find_turnaround(int i) {
-    static const std::array<std::vector<int>, 4> choices = {{{0, 4}, {9, 3, 1}, {2, 8}, {7, 1}}};
+    static const std::array<std::vector<Interval>, 4> choices = {{{unison, major_third},
+                                                                  {major_sixth, flat_third, flat_second},
+                                                                  {major_second, flat_sixth},
+                                                                  {perfect_fifth, flat_second}}};
     if (i + count(choices) > progression_.size() || chords_[i + 3].may_be_two()) return;
     for (int k = 0; k < count(choices); ++k) {
       if (key(i + k) != key(i) || std::ranges::count(choices[k], degree(i + k)) == 0) return;
@@ -65,7 +68,7 @@ class PatternFinder {
     if (readings_[i].substitute || (has_two && readings_[i - 1].substitute)) {
       add("tritone substitution", opening(i), lands ? i + 1 : i, lands ? goal(i + 1) : std::nullopt);
     } else if (lands && motion.approach == Approach::backdoor) {
-      add("backdoor", opening(i), i + 1, motion.target == key(i).tonic ? readings_[i].key : goal(i + 1));
+      add("backdoor", opening(i), i + 1, motion.target == tonic_of(key(i)) ? readings_[i].key : goal(i + 1));
     } else if (lands && has_two && goal(i + 1)) {
       add(chords_[i + 1].is_minor() ? "minor ii-V-i" : "ii-V-I", i - 1, i + 1, goal(i + 1));
     } else if (has_two) {
@@ -79,14 +82,15 @@ class PatternFinder {
   void find_deceptive_cadence(int i) {
     if (i + 1 == progression_.size() || usage(i) != Usage::primary_dominant || key(i + 1) != key(i)) return;
     const Harmony& next = chords_[i + 1];
-    const int goal = degree(i + 1);
-    if ((next.is_minor() && (goal == 9 || goal == 4)) || (next.is_major() && goal == 8)) {
+    const Interval goal = degree(i + 1);
+    if ((next.is_minor() && (goal == major_sixth || goal == major_third)) ||
+        (next.is_major() && goal == flat_sixth)) {
       add("deceptive cadence", i, i + 1, readings_[i].key);
     }
   }
 
   void find_plagal_cadence(int i) {
-    if (i + 1 < progression_.size() && key(i + 1) == key(i) && degree(i) == 5 &&
+    if (i + 1 < progression_.size() && key(i + 1) == key(i) && degree(i) == perfect_fourth &&
         readings_[i].function == Function::subdominant && is_tonic(i + 1)) {
       add("plagal cadence", i, i + 1, readings_[i].key);
     }
@@ -96,13 +100,13 @@ class PatternFinder {
   std::optional<Key> goal(int i) const {
     if (is_tonic(i)) return readings_[i].key;
     if (readings_[i].related_to || !(chords_[i].is_major() || chords_[i].is_minor())) return {};
-    return Key{chords_[i].name, key_on(chords_[i]).mode};
+    return Key{chords_[i].name, key_of_tonic(chords_[i]).mode};
   }
 
   /// Where the II-V of a dominant starts.
   int opening(int i) const { return i > 0 && readings_[i - 1].related_to ? i - 1 : i; }
-  Tonality key(int i) const { return tonality_of(readings_[i].key); }
-  int degree(int i) const { return key(i).degree_of(chords_[i]); }
+  Key key(int i) const { return plain_key(readings_[i].key); }
+  Interval degree(int i) const { return degree_of(chords_[i], key(i)); }
   Usage usage(int i) const { return usages_.of(i, key(i)); }
   bool is_tonic(int i) const { return cadences::is_tonic(usage(i)); }
 

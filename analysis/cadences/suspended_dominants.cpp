@@ -4,9 +4,9 @@ namespace jazzccg::analysis::cadences {
 namespace {
 
 bool is_suspended_over(const Harmony& chord, NoteName bass) {
-  const int up_to_bass = (bass.pitch_class() - chord.root).semitones();
+  const Interval up_to_bass = bass.pitch_class() - chord.root;
   const bool may_be_four = chord.is_minor() || (chord.is_major() && chord.quality.third == Third::major);
-  return (up_to_bass == 2 && may_be_four) || (up_to_bass == 5 && chord.may_be_two());
+  return (up_to_bass == major_second && may_be_four) || (up_to_bass == perfect_fourth && chord.may_be_two());
 }
 
 }  // namespace

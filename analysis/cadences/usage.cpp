@@ -31,29 +31,30 @@ constexpr std::array<UsageRow, 14> usage_table = {{
     {"chromatic", 4},
 }};
 
-bool is_diatonic(const Harmony& chord, Tonality key) {
-  static const std::vector<Degree> major = degrees("IMaj7 IIm7 IIm6 IIIm7 IVMaj7 VIm7 VIm6 VIIm7b5");
-  static const std::vector<Degree> minor =
+bool is_diatonic(const Harmony& chord, Key key) {
+  static const std::vector<KeyChord> major = degrees("IMaj7 IIm7 IIm6 IIIm7 IVMaj7 VIm7 VIm6 VIIm7b5");
+  static const std::vector<KeyChord> minor =
       degrees("Im7 Im6 IIm7b5 IIm7 bIIIMaj7 IVm7 IVm6 Vm7 bVIMaj7 VIm7b5 bVIIMaj7");
-  return any_matches(key.is_minor() ? minor : major, chord, key);
+  return any_matches(is_minor(key) ? minor : major, chord, key);
 }
 
-bool is_borrowed(const Harmony& chord, Tonality key) {
-  static const std::vector<Degree> major =
+bool is_borrowed(const Harmony& chord, Key key) {
+  static const std::vector<KeyChord> major =
       degrees("Im7 Im6 bIIMaj7 IIm7b5 bIIIMaj7 IVm7 IVm6 Vm7 Vm6 bVIMaj7 bVIIMaj7");
-  static const std::vector<Degree> minor = degrees("IMaj7 bIIMaj7 IVMaj7");
-  return any_matches(key.is_minor() ? minor : major, chord, key);
+  static const std::vector<KeyChord> minor = degrees("IMaj7 bIIMaj7 IVMaj7");
+  return any_matches(is_minor(key) ? minor : major, chord, key);
 }
 
 /// Whether a degree has a chord of the key that a secondary dominant can lead to.
-bool takes_secondary_dominant(int degree, Tonality key) {
-  if (degree == 2 || degree == 5 || degree == 7) return true;
-  return key.is_minor() ? degree == 3 || degree == 8 || degree == 10 : degree == 4 || degree == 9;
+bool takes_secondary_dominant(Interval degree, Key key) {
+  if (is_among(degree, {major_second, perfect_fourth, perfect_fifth})) return true;
+  return is_minor(key) ? is_among(degree, {flat_third, flat_sixth, flat_seventh})
+                       : is_among(degree, {major_third, major_sixth});
 }
 
 /// The four roots of a diminished seventh are one chord, which has the leading tone of four others.
 bool has_leading_tone(const Harmony& diminished, const Harmony& next) {
-  return rise(diminished, next) % 3 == 1;
+  return rise(diminished, next).semitones() % 3 == 1;
 }
 
 }  // namespace
@@ -73,61 +74,59 @@ Usages::Usages(const Progression& progression)
   }
   std::ranges::transform(excess, bluesy_.begin(), [&](double bars) { return bars > least_share * length; });
   for (int i = 0; i < progression.size(); ++i) {
-    for (const Tonality key : keys_from({})) costs_[i][key.index()] = static_cast<float>(cost_in(i, key));
+    for (const Key key : keys_from({})) costs_[i][index_of(key)] = static_cast<float>(cost_in(i, key));
   }
 }
 
-Usage Usages::of(int i, Tonality key) const {
+Usage Usages::of(int i, Key key) const {
   const Harmony& chord = progression_.chords[i];
   const Motion& motion = progression_.motions[i];
-  const int degree = key.degree_of(chord);
+  const Interval degree = degree_of(chord, key);
   const Harmony& next = progression_.chords[progression_.after(i)];
   if (is_diatonic(chord, key) && !(chord.is_diminished() && has_leading_tone(chord, next))) {
-    return degree == 0 ? Usage::tonic : Usage::diatonic;
+    return degree == unison ? Usage::tonic : Usage::diatonic;
   }
   if (chord.is_diminished() && !motion.related_to) {
     return has_leading_tone(chord, next) ? Usage::dominant_diminished : Usage::passing_diminished;
   }
-  if (motion.dominant || (degree == 7 && chord.kind == ChordKind::major_triad)) return of_dominant(i, key);
+  if (motion.dominant || (degree == perfect_fifth && chord.kind == ChordKind::major_triad))
+    return of_dominant(i, key);
   if (motion.related_to) return Usage::related_two;
   if (is_borrowed(chord, key)) return Usage::borrowed;
   if (chord.kind == ChordKind::half_diminished) {
-    if (rise(chord, next) == 1) return Usage::dominant_diminished;
-    if (degree == 6 || falls_a_semitone(chord, next)) return Usage::passing_diminished;
+    if (rise(chord, next) == flat_second) return Usage::dominant_diminished;
+    if (degree == flat_fifth || falls_a_semitone(chord, next)) return Usage::passing_diminished;
   }
   return Usage::chromatic;
 }
 
-Usage Usages::of_dominant(int i, Tonality key) const {
+Usage Usages::of_dominant(int i, Key key) const {
   const Motion motion = progression_.motion_in(i, key);
-  const int degree = key.degree_of(progression_.chords[i]);
-  const int target = (motion.target - key.tonic).semitones();
+  const Interval degree = degree_of(progression_.chords[i], key);
+  const Interval target = motion.target - tonic_of(key);
   const bool at_once = motion.resolves_to == progression_.after(i);
-  if (degree == 7)
+  if (degree == perfect_fifth)
     return at_once && motion.approach == Approach::substitute ? Usage::extended_dominant
                                                               : Usage::primary_dominant;
-  if (degree == 0) return of_dominant_on_tonic(i, key);
+  if (degree == unison) return of_dominant_on_tonic(i, key);
   const bool applied =
       at_once && takes_secondary_dominant(target, key) && motion.approach != Approach::backdoor;
-  if (degree == 5 && !applied) {
+  if (degree == perfect_fourth && !applied) {
     const bool leaves_key = at_once && progression_.has_related_two(i);
-    return leaves_key       ? Usage::extended_dominant
-           : key.is_minor() ? Usage::diatonic
-                            : Usage::blues_subdominant;
+    return leaves_key ? Usage::extended_dominant : is_minor(key) ? Usage::diatonic : Usage::blues_subdominant;
   }
-  if (target == 0) return degree == 1 ? Usage::substitute_dominant : Usage::backdoor_dominant;
-  if (degree == 10 && !motion.resolves_to) return key.is_minor() ? Usage::diatonic : Usage::borrowed;
+  if (target == unison) return degree == flat_second ? Usage::substitute_dominant : Usage::backdoor_dominant;
+  if (degree == flat_seventh && !motion.resolves_to) return is_minor(key) ? Usage::diatonic : Usage::borrowed;
   if (takes_secondary_dominant(target, key)) return Usage::secondary_dominant;
-  if (degree == 8 && !motion.resolves_to) return Usage::borrowed;
+  if (degree == flat_sixth && !motion.resolves_to) return Usage::borrowed;
   return Usage::extended_dominant;
 }
 
-Usage Usages::of_dominant_on_tonic(int i, Tonality key) const {
+Usage Usages::of_dominant_on_tonic(int i, Key key) const {
   const Harmony& chord = progression_.chords[i];
   const Motion& motion = progression_.motions[i];
   const bool to_subdominant = motion.resolves_to && motion.approach == Approach::fifth;
-  if (key.is_minor() || (progression_.has_related_two(i) && !motion.at_rest))
-    return Usage::secondary_dominant;
+  if (is_minor(key) || (progression_.has_related_two(i) && !motion.at_rest)) return Usage::secondary_dominant;
   if (chord.quality.seventh == Seventh::none && !to_subdominant) return Usage::tonic;  // An augmented triad.
   if (!bluesy_[chord.root.number()])
     return motion.at_rest && !to_subdominant ? Usage::blues_tonic : Usage::secondary_dominant;
@@ -136,7 +135,7 @@ Usage Usages::of_dominant_on_tonic(int i, Tonality key) const {
   return cadence_to_subdominant ? Usage::secondary_dominant : Usage::blues_tonic;
 }
 
-double Usages::cost_in(int i, Tonality key) const {
+double Usages::cost_in(int i, Key key) const {
   constexpr double arrival_bonus = 1;
   const Harmony& chord = progression_.chords[i];
   const Motion motion = progression_.motion_in(i, key);
@@ -145,7 +144,7 @@ double Usages::cost_in(int i, Tonality key) const {
   const bool prepared = progression_.resolves_at_once(before);
   const bool arrives = prepared && progression_.motions[before].approach == Approach::fifth;
   // A borrowed chord with a cadence of its own is the tonic of another key.
-  if (usage == Usage::borrowed && arrives && chord.is_major() && chord.root != key.tonic)
+  if (usage == Usage::borrowed && arrives && chord.is_major() && chord.root != tonic_of(key))
     usage = Usage::chromatic;
   // Neither the II of a II-V nor a stray dominant seventh says much for a key of its own.
   if (usage == Usage::blues_tonic && !bluesy_[chord.root.number()]) usage = Usage::diatonic;

@@ -4,7 +4,7 @@
 #include <string_view>
 
 #include "analysis/cadences/motion.hpp"
-#include "analysis/tonality.hpp"
+#include "analysis/harmony.hpp"
 
 namespace jazzccg::analysis::cadences {
 
@@ -41,14 +41,14 @@ class Usages {
  public:
   explicit Usages(const Progression& progression);
 
-  Usage of(int i, Tonality key) const;
+  Usage of(int i, Key key) const;
   /// How badly a chord suits a key. Negative for the chords that speak for it.
-  double cost(int i, Tonality key) const { return costs_[i][key.index()]; }
+  double cost(int i, Key key) const { return costs_[i][index_of(key)]; }
 
  private:
-  Usage of_dominant(int i, Tonality key) const;
-  Usage of_dominant_on_tonic(int i, Tonality key) const;
-  double cost_in(int i, Tonality key) const;
+  Usage of_dominant(int i, Key key) const;
+  Usage of_dominant_on_tonic(int i, Key key) const;
+  double cost_in(int i, Key key) const;
 
   const Progression& progression_;
   /// By root: the tune dwells on its dominant seventh, and hardly has its major chord.

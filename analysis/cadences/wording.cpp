@@ -15,9 +15,9 @@ class Describer {
         usages_(usages),
         i_(i),
         chord_(progression.chords[i]),
-        motion_(progression.motion_in(i, tonality_of(key))),
+        motion_(progression.motion_in(i, plain_key(key))),
         next_(progression.chords[progression.after(i)]),
-        key_(tonality_of(key)),
+        key_(plain_key(key)),
         tonic_(key.tonic),
         key_name_(to_string(key)),
         usage_(usages.of(i, key_)) {}
@@ -45,11 +45,11 @@ class Describer {
            (usage_ != Usage::tonic || falls_a_fifth(chord_, next_));
   }
   bool resolves() const {
-    return motion_.resolves_to && (usage_ != Usage::primary_dominant || motion_.target == key_.tonic);
+    return motion_.resolves_to && (usage_ != Usage::primary_dominant || motion_.target == tonic_of(key_));
   }
-  int target_degree(int i) const { return (progression_.motion_in(i, key_).target - key_.tonic).semitones(); }
+  Interval target_degree(int i) const { return progression_.motion_in(i, key_).target - tonic_of(key_); }
   std::string note(PitchClass pitch) const {
-    return to_string(spell_near(pitch, {tonic_.fifths + (key_.is_minor() ? 0 : 1)}));
+    return to_string(spell_near(pitch, {tonic_.fifths + (is_minor(key_) ? 0 : 1)}));
   }
   std::string plain() const { return plain_numeral(progression_.chords, i_, key_); }
 
@@ -63,9 +63,10 @@ class Describer {
     }
     if (usage_ != Usage::related_two || !is_two() || usages_.of(i_ + 1, key_) == Usage::backdoor_dominant)
       return plain();
-    const int target = usages_.of(i_ + 1, key_) == Usage::primary_dominant ? 0 : target_degree(i_ + 1);
-    const int above_target = (key_.degree_of(chord_) - target + 12) % 12;
-    return applied_numeral(above_target == 8 ? "subII" : degree_name(above_target), chord_, target);
+    const Interval target =
+        usages_.of(i_ + 1, key_) == Usage::primary_dominant ? unison : target_degree(i_ + 1);
+    const Interval above_target = chord_.root - (tonic_of(key_) + target);
+    return applied_numeral(above_target == flat_sixth ? "subII" : degree_name(above_target), chord_, target);
   }
 
   Function function() const {
@@ -110,7 +111,7 @@ class Describer {
   }
 
   std::string applied_dominant() const {
-    const std::string target = target_degree(i_) == 0
+    const std::string target = target_degree(i_) == unison
                                    ? key_name_
                                    : fmt::format("{} ({})", degree_name(target_degree(i_)), target_name());
     if (motion_.approach == Approach::substitute)
@@ -151,8 +152,9 @@ class Describer {
     return is_two() ? fmt::format("{} the related II of {}", lead, next_.symbol) : "";
   }
   std::string lender() const {
-    if (key_.degree_of(chord_) == 1) return to_string(tonic_) + " Phrygian, as the Neapolitan chord";
-    return to_string(Key{tonic_, key_.is_minor() ? Mode::major : Mode::minor});
+    if (degree_of(chord_, key_) == flat_second)
+      return to_string(tonic_) + " Phrygian, as the Neapolitan chord";
+    return to_string(Key{tonic_, is_minor(key_) ? Mode::major : Mode::minor});
   }
 
   const Progression& progression_;
@@ -161,7 +163,7 @@ class Describer {
   const Harmony& chord_;
   Motion motion_;
   const Harmony& next_;
-  Tonality key_;
+  Key key_;
   NoteName tonic_;
   std::string key_name_;
   Usage usage_;

@@ -20,22 +20,22 @@ std::uint16_t pitch_set(PitchClass base, std::initializer_list<int> intervals) {
   return set;
 }
 
-PitchClass signature_of(Tonality key) { return key.is_minor() ? key.relative().tonic : key.tonic; }
+PitchClass major_tonic_of(Key key) { return tonic_of(is_minor(key) ? relative_of(key) : key); }
 
 int steps_round_circle(int steps, int size) {
   steps = (steps % size + size) % size;
   return std::min(steps, size - steps);
 }
 
-int region_distance(Tonality a, Tonality b) {
-  return steps_round_circle(7 * (signature_of(b) - signature_of(a)).semitones(), 12);
+int region_distance(Key a, Key b) {
+  return steps_round_circle(7 * (major_tonic_of(b) - major_tonic_of(a)).semitones(), 12);
 }
 
 /// The pivot regions of a key: the parallel key and those within one accidental.
-bool are_close(Tonality a, Tonality b) { return a.tonic == b.tonic || region_distance(a, b) <= 1; }
+bool are_close(Key a, Key b) { return tonic_of(a) == tonic_of(b) || region_distance(a, b) <= 1; }
 
 int chord_distance(const Location& from, const Location& to) {
-  const int steps = scale_steps[(to.key.tonic - from.key.tonic).semitones()] + to.step - from.step;
+  const int steps = scale_steps[(tonic_of(to.key) - tonic_of(from.key)).semitones()] + to.step - from.step;
   return steps_round_circle(2 * steps, 7);  // Two fifths make one step.
 }
 
@@ -51,27 +51,27 @@ int basic_space_distance(const Location& from, const Location& to) {
 
 }  // namespace
 
-Location locate(PitchClass root, Quality quality, Tonality key) {
+Location locate(PitchClass root, Quality quality, Key key) {
   // In the order of the enumerations. A missing tone doubles the root.
   constexpr std::array thirds = {4, 3, 5, 0};
   constexpr std::array fifths = {7, 6, 8, 0};
   constexpr std::array sevenths = {0, 10, 11, 9};
-  Location location{key, scale_steps[(root - key.tonic).semitones()], quality.seventh != Seventh::none};
+  Location location{key, scale_steps[(root - tonic_of(key)).semitones()], quality.seventh != Seventh::none};
   location.levels = {pitch_set(root, {0}), pitch_set(root, {fifths[static_cast<int>(quality.fifth)]}),
                      pitch_set(root, {thirds[static_cast<int>(quality.third)]}),
                      pitch_set(root, {sevenths[static_cast<int>(quality.seventh)]}),
-                     pitch_set(signature_of(key), {0, 2, 4, 5, 7, 9, 11})};
+                     pitch_set(major_tonic_of(key), {0, 2, 4, 5, 7, 9, 11})};
   for (int level = 1; level < count(location.levels); ++level)
     location.levels[level] |= location.levels[level - 1];
   return location;
 }
 
-Location tonic_of(Tonality key) {
-  return locate(key.tonic, {.third = key.is_minor() ? Third::minor : Third::major}, key);
+Location locate_tonic(Key key) {
+  return locate(tonic_of(key), {.third = is_minor(key) ? Third::minor : Third::major}, key);
 }
 
 Space::Space(double switch_cost) : switch_cost_(switch_cost) {
-  for (const Tonality key : keys_from({})) tonics_[key.index()] = tonic_of(key);
+  for (const Key key : keys_from({})) tonics_[index_of(key)] = locate_tonic(key);
   for (int a = 0; a < key_count; ++a) {
     for (int b = 0; b < key_count; ++b) {
       const bool close = are_close(tonics_[a].key, tonics_[b].key);
@@ -85,22 +85,22 @@ Space::Space(double switch_cost) : switch_cost_(switch_cost) {
   }
 }
 
-Space::Node Space::node(const Location& location) const {
-  Node node{location};
-  node.to_tonic.fill(far_away);
-  node.from_tonic.fill(far_away);
+Space::Waypoint Space::waypoint(const Location& location) const {
+  Waypoint waypoint{location};
+  waypoint.to_tonic.fill(far_away);
+  waypoint.from_tonic.fill(far_away);
   for (int pivot = 0; pivot < key_count; ++pivot) {
     if (!are_close(location.key, tonics_[pivot].key)) continue;
-    node.from_tonic[pivot] = direct(tonics_[pivot], location);
+    waypoint.from_tonic[pivot] = direct(tonics_[pivot], location);
     const double to_pivot = direct(location, tonics_[pivot]);
     for (int key = 0; key < key_count; ++key) {
-      node.to_tonic[key] = std::min(node.to_tonic[key], to_pivot + between_regions_[pivot][key]);
+      waypoint.to_tonic[key] = std::min(waypoint.to_tonic[key], to_pivot + between_regions_[pivot][key]);
     }
   }
-  return node;
+  return waypoint;
 }
 
-double Space::distance(const Node& from, const Node& to) const {
+double Space::distance(const Waypoint& from, const Waypoint& to) const {
   if (are_close(from.location.key, to.location.key)) return direct(from.location, to.location);
   double least = far_away;
   for (int key = 0; key < key_count; ++key) least = std::min(least, from.to_tonic[key] + to.from_tonic[key]);

@@ -3,21 +3,21 @@
 #include <array>
 #include <cstdint>
 
-#include "analysis/tonality.hpp"
+#include "analysis/harmony.hpp"
 
 namespace jazzccg::analysis::pitch_space {
 
 /// A chord heard in a key, with its basic space.
 struct Location {
-  Tonality key;
+  Key key;
   int step = 0;  ///< The root's scale step, from 0.
   bool has_seventh = false;
   /// Root, fifth, triad, seventh and diatonic level, as sets of pitch classes. Each holds the one before.
   std::array<std::uint16_t, 5> levels{};
 };
 
-Location locate(PitchClass root, Quality quality, Tonality key);
-Location tonic_of(Tonality key);
+Location locate(PitchClass root, Quality quality, Key key);
+Location locate_tonic(Key key);
 
 /// Lerdahl's distance, with Sakamoto's pivot regions and Arn's major-minor switch cost.
 class Space {
@@ -25,15 +25,17 @@ class Space {
   explicit Space(double switch_cost);
 
   /// A chord with its distances to and from the tonic of each key, through pivot regions.
-  struct Node {
+  struct Waypoint {
     Location location;
     std::array<double, key_count> to_tonic;
     std::array<double, key_count> from_tonic;  ///< Infinite for a key that is not close to the chord's.
   };
 
-  Node node(const Location& location) const;
-  double distance(const Node& from, const Node& to) const;
-  double distance(const Location& from, const Location& to) const { return distance(node(from), node(to)); }
+  Waypoint waypoint(const Location& location) const;
+  double distance(const Waypoint& from, const Waypoint& to) const;
+  double distance(const Location& from, const Location& to) const {
+    return distance(waypoint(from), waypoint(to));
+  }
 
  private:
   /// region + chord + basic space, which holds between close keys.

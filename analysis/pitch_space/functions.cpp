@@ -8,15 +8,15 @@ namespace {
 struct FunctionRow {
   std::string_view name;
   Function broad;
-  std::vector<Degree> major;
-  std::vector<Degree> minor;
+  std::vector<KeyChord> major;
+  std::vector<KeyChord> minor;
 
-  bool lists(const Harmony& chord, Tonality key) const {
+  bool lists(const Harmony& chord, Key key) const {
     // The minor key has IV and IV6 from its melodic scale, but no IVMaj7.
-    if (key.is_minor() && key.degree_of(chord) == 5 && chord.is_major() &&
+    if (is_minor(key) && degree_of(chord, key) == perfect_fourth && chord.is_major() &&
         chord.quality.seventh == Seventh::major)
       return false;
-    return any_matches(key.is_minor() ? minor : major, chord, key);
+    return any_matches(is_minor(key) ? minor : major, chord, key);
   }
 };
 
@@ -38,19 +38,19 @@ const FunctionRow& row_of(ChordFunction function) {
   return table[static_cast<int>(function)];
 }
 
-bool is_secondary_dominant(Harmonies harmonies, int index, Tonality key) {
+bool is_secondary_dominant(Harmonies harmonies, int index, Key key) {
   if (index + 1 >= count(harmonies)) return false;
   const Harmony& chord = harmonies[index];
   const Harmony& target = harmonies[resolution_of(harmonies, index)];
-  const int degree = key.degree_of(chord);
+  const Interval degree = degree_of(chord, key);
   // A plain triad counts only where it is chromatic and falls a fifth.
   const bool applied_triad = chord.kind == ChordKind::major_triad && falls_a_fifth(chord, target) &&
-                             degree != (key.is_minor() ? 3 : 0);
+                             degree != (is_minor(key) ? flat_third : unison);
   return (applied_triad || (chord.is_dominant() && leads_to(chord, target))) &&
          row_of(ChordFunction::secondary_dominant).lists(target, key);
 }
 
-bool is_related_two(Harmonies harmonies, int index, Tonality key) {
+bool is_related_two(Harmonies harmonies, int index, Key key) {
   if (index + 1 >= count(harmonies)) return false;
   const Harmony& dominant = harmonies[index + 1];
   return harmonies[index].may_be_two() && dominant.is_dominant() && leads_to(harmonies[index], dominant) &&
@@ -67,11 +67,12 @@ int resolution_of(Harmonies harmonies, int dominant) {
   return dominant + (restated ? 3 : 1);
 }
 
-std::optional<ChordFunction> function_in(Harmonies harmonies, int index, Tonality key) {
+std::optional<ChordFunction> function_in(Harmonies harmonies, int index, Key key) {
   using enum ChordFunction;
   if (is_secondary_dominant(harmonies, index, key)) return secondary_dominant;
   const bool related = is_related_two(harmonies, index, key);
-  if (related && is_secondary_dominant(harmonies, index + 1, key) && key.degree_of(harmonies[index]) != 0) {
+  if (related && is_secondary_dominant(harmonies, index + 1, key) &&
+      degree_of(harmonies[index], key) != unison) {
     return related_two;
   }
   for (const ChordFunction function : {tonic, subdominant, dominant, subdominant_minor, passing_diminished}) {

@@ -3,7 +3,7 @@
 #include <optional>
 #include <string_view>
 
-#include "analysis/tonality.hpp"
+#include "analysis/harmony.hpp"
 
 namespace jazzccg::analysis::pitch_space {
 
@@ -20,7 +20,7 @@ enum class ChordFunction : std::uint8_t {
 
 /// The category of a chord in a key, if it has one. A related II and a secondary dominant need the
 /// chord that their category asks for to follow.
-std::optional<ChordFunction> function_in(Harmonies harmonies, int index, Tonality key);
+std::optional<ChordFunction> function_in(Harmonies harmonies, int index, Key key);
 
 /// The chord after a dominant, or after the II-V that restates it.
 int resolution_of(Harmonies harmonies, int dominant);

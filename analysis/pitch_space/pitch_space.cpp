@@ -11,7 +11,7 @@ namespace jazzccg::analysis {
 Analysis by_pitch_space(Harmonies harmonies, const AnalysisOptions& options) {
   using namespace pitch_space;
   const Space space(options.switch_cost);
-  std::vector<Tonality> keys = shortest_path(harmonies, space, options.home_key);
+  std::vector<Key> keys = shortest_path(harmonies, space, options.home_key);
   std::vector<int> unclosed = check_cadences(harmonies, keys);
 
   const KeySpeller spell(harmonies, keys, options.home_key);

@@ -8,6 +8,6 @@ namespace jazzccg::analysis::pitch_space {
 
 /// The keys on the shortest path through the readings of every chord. With `home`, the path sets out
 /// from that key's tonic.
-std::vector<Tonality> shortest_path(Harmonies harmonies, const Space& space, const std::optional<Key>& home);
+std::vector<Key> shortest_path(Harmonies harmonies, const Space& space, const std::optional<Key>& home);
 
 }  // namespace jazzccg::analysis::pitch_space

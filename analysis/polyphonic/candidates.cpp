@@ -25,8 +25,8 @@ Ranking best_fitting(const Profile& heard, int centre) {
       Sonority chord{root, static_cast<Shape>(shape)};
       if (chord.info().size == 4 && heard[chord.tone(3)] == 0) continue;
       float fit = root_bonus * heard[root] - rarity[shape];
-      for (int role = 0; role < chord.info().size; ++role) {
-        const int name = chord.tone(role);
+      for (int member = 0; member < chord.info().size; ++member) {
+        const int name = chord.tone(member);
         fit += heard[name] - tone_cost - remoteness_cost * static_cast<float>(std::abs(name - centre));
       }
       for (std::size_t rank = 0; fit > fits.back() && rank < own_chords; ++rank) {

@@ -38,7 +38,7 @@ std::string augmented_sixth_numeral(const Span& span) {
 
 }  // namespace
 
-std::optional<int> applied_target(const Node& node, std::optional<Sonority> next) {
+std::optional<int> applied_target(const KeyedChord& node, std::optional<Sonority> next) {
   const Sonority chord = node.chord;
   if (chord.is_augmented_sixth()) return node.root() == -4 ? std::nullopt : std::optional(node.root() + 4);
   if (!chord.may_be_dominant() && !chord.is_diminished()) return {};
@@ -47,8 +47,8 @@ std::optional<int> applied_target(const Node& node, std::optional<Sonority> next
   const int lowest = node.is_minor() ? -4 : -1;
   if (target == 0 || target < lowest || target > lowest + 5) return {};
   bool diatonic = true;
-  for (int role = 0; role < chord.info().size; ++role)
-    diatonic = diatonic && in_scale(chord.tone(role) - node.key.tonic.fifths, node.is_minor());
+  for (int member = 0; member < chord.info().size; ++member)
+    diatonic = diatonic && in_scale(chord.tone(member) - node.key.tonic.fifths, node.is_minor());
   const bool resolves = next && next->root == node.key.tonic.fifths + target;
   if (node.is_minor() && node.root() == 0 && chord.shape == Shape::major && !resolves) return {};  // Picardy.
   const bool tonicises = node.is_minor() && resolves && (chord.shape != Shape::major || target == -3);
@@ -56,7 +56,7 @@ std::optional<int> applied_target(const Node& node, std::optional<Sonority> next
 }
 
 std::string figured_numeral(const Span& span, std::optional<int> target) {
-  const Node& node = span.node;
+  const KeyedChord& node = span.node;
   const ShapeInfo& shape = node.chord.info();
   std::string numeral;
   if (node.chord.is_augmented_sixth()) {

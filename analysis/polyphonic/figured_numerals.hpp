@@ -10,15 +10,15 @@ namespace jazzccg::polyphonic {
 /// A chord of the result: a run of windows that have been merged.
 struct Span {
   double onset = 0;
-  Node node;
-  Role bass = Role::root;
+  KeyedChord node;
+  ChordMember bass = ChordMember::root;
   bool has_third = false;  ///< Whether it sounds.
   bool has_fifth = false;
 };
 
 /// The degree, in fifths from the tonic, of which a chord is the applied dominant or leading-tone chord.
 /// `next` is the next other chord.
-std::optional<int> applied_target(const Node& node, std::optional<Sonority> next);
+std::optional<int> applied_target(const KeyedChord& node, std::optional<Sonority> next);
 
 /// As in RomanText: `ii6/5`, `viio7/V`, `N6`. In minor, VI and VII stand on the natural degrees, and vi and
 /// vii on the raised ones.

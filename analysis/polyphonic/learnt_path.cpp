@@ -2,41 +2,36 @@
 // For C chords and K keys, a layer so costs CCK + CKK steps, and not CCKK.
 #include "analysis/polyphonic/learnt_path.hpp"
 
-#include <limits>
+#include <cstdlib>
+
+#include "engine/search/best_path.hpp"
 
 namespace jazzccg::polyphonic {
 namespace {
 
-constexpr std::size_t most_choices = 16;  ///< Of keys, and of chords, in a layer.
-constexpr float impossible = -std::numeric_limits<float>::infinity();
+constexpr int most_choices = 16;  ///< Of keys, and of chords, in a layer.
 
-template <class Value>
-using ByChoice = std::array<Value, most_choices>;
-using ByKeyAndChord = ByChoice<ByChoice<float>>;
+template <class Item>
+using ByChoice = std::array<Item, most_choices>;
 
-struct Choice {
-  std::uint8_t key : 4 = 0;
-  std::uint8_t chord : 4 = 0;
-};
-
+/// In both halves, the states are the pairs of a key and a chord, key by key.
 class LearntSearch {
  public:
   LearntSearch(std::span<const Layer> layers, std::span<const float> learnt, const Margin& margin)
-      : layers_(layers), weights_(learnt.data()), margin_(margin), came_from_(layers.size()) {}
+      : layers_(layers), weights_(learnt.data()), margin_(margin) {}
 
-  std::vector<Node> run() {
+  std::vector<KeyedChord> run() const {
+    BestPath<float> search;
     for (std::size_t index = 0; index < layers_.size(); ++index) {
-      if (index > 0) {
-        move_to_chords(layers_[index - 1], layers_[index]);
-        move_to_keys(layers_[index - 1], layers_[index], came_from_[index]);
-      }
-      add_nodes(index);
+      const float best_before = index > 0 ? search.best_score() : 0;
+      if (index > 0) search.extend([&](int /*column*/, auto state) { move_to_chords(index, state); });
+      search.extend([&](int /*column*/, auto state) { move_to_keys(index, best_before, state); });
     }
-    std::vector<Node> path(layers_.size());
-    Choice choice = best_choice_;
-    for (std::size_t index = layers_.size(); index-- > 0;) {
-      path[index] = {layers_[index].keys[choice.key], layers_[index].candidates[choice.chord].chord};
-      choice = came_from_[index][choice.key][choice.chord];
+    const std::vector<int> states = search.best().states;
+    std::vector<KeyedChord> path;
+    for (const Layer& layer : layers_) {
+      const auto [key, chord] = std::div(states[2 * path.size()], static_cast<int>(layer.candidates.size()));
+      path.push_back({layer.keys[key], layer.candidates[chord].chord});
     }
     return path;
   }
@@ -44,74 +39,75 @@ class LearntSearch {
  private:
   float sum(const auto& features) const {
     float total = 0;
-    for (const Feature feature : features) total += weights_[feature];
+    for (const int feature : features) total += weights_[feature];
     return total;
   }
 
-  void move_to_chords(const Layer& from, const Layer& to) {
-    const std::size_t sources = from.candidates.size();
+  void move_to_chords(std::size_t index, auto state) const {
+    const Layer& from = layers_[index - 1];
+    const Layer& to = layers_[index];
+    const int sources = static_cast<int>(from.candidates.size());
+    const int chords = static_cast<int>(to.candidates.size());
     ByChoice<ByChoice<float>> change;
-    ByChoice<std::size_t> unchanged;
-    for (std::size_t chord = 0; chord < to.candidates.size(); ++chord) {
-      unchanged[chord] = most_choices;
-      for (std::size_t source = 0; source < sources; ++source) {
+    ByChoice<int> unchanged;
+    unchanged.fill(-1);
+    for (int chord = 0; chord < chords; ++chord) {
+      for (int source = 0; source < sources; ++source) {
         change[chord][source] =
             sum(change_features(to, from.candidates[source].chord, to.candidates[chord].chord));
         if (from.candidates[source].chord == to.candidates[chord].chord) unchanged[chord] = source;
       }
     }
-    for (std::size_t key = 0; key < from.keys.size(); ++key) {
+    for (int key = 0; key < std::ssize(from.keys); ++key) {
       const Key old_key = from.keys[key];
       ByChoice<const float*> progressions;
-      for (std::size_t source = 0; source < sources; ++source) {
+      for (int source = 0; source < sources; ++source)
         progressions[source] =
             weights_ +
-            weights::progression(old_key.mode, class_of(old_key, from.candidates[source].chord), 0);
-      }
-      for (std::size_t chord = 0; chord < to.candidates.size(); ++chord) {
+            weights::of.progression(old_key.mode, class_of(old_key, from.candidates[source].chord), 0);
+      for (int chord = 0; chord < chords; ++chord) {
         const int target = class_of(old_key, to.candidates[chord].chord);
-        float best = impossible;
-        std::size_t best_source = 0;
-        for (std::size_t source = 0; source < sources; ++source) {
-          const float total = totals_[key][source] + change[chord][source] +
-                              (source == unchanged[chord] ? 0 : progressions[source][target]);
-          best_source = total > best ? source : best_source;
-          best = std::max(best, total);
-        }
-        halfway_[key][chord] = best;
-        leaving_[key][chord] = best + weights_[weights::pivot_in_old_key(old_key.mode, target)];
-        halfway_source_[key][chord] = static_cast<std::uint8_t>(best_source);
+        state(0.F, [&](auto arc) {
+          for (int source = 0; source < sources; ++source)
+            arc(key * sources + source, change[chord][source],
+                source == unchanged[chord] ? 0 : progressions[source][target]);
+        });
       }
     }
   }
 
-  void move_to_keys(const Layer& from, const Layer& to, ByChoice<ByChoice<Choice>>& came_from) {
-    const std::size_t sources = from.keys.size();
-    for (std::size_t key = 0; key < to.keys.size(); ++key) {
-      const Key new_key = to.keys[key];
-      ByChoice<float> modulation;
-      std::size_t unchanged = most_choices;
-      for (std::size_t source = 0; source < sources; ++source) {
-        if (from.keys[source] == new_key) unchanged = source;
-        modulation[source] =
-            source == unchanged ? impossible : sum(modulation_features(to, from.keys[source], new_key));
+  /// Totals count from the best of the layer before, so that they keep their precision in a long piece.
+  void move_to_keys(std::size_t index, float best_before, auto state) const {
+    const Layer& to = layers_[index];
+    const std::span<const Key> old_keys = index > 0 ? layers_[index - 1].keys : std::span<const Key>();
+    const int sources = static_cast<int>(old_keys.size());
+    const int chords = static_cast<int>(to.candidates.size());
+    ByChoice<float> of_chord;
+    ByChoice<ByChoice<float>> leaving;
+    for (int chord = 0; chord < chords; ++chord) {
+      of_chord[chord] = chord_weight(index, to.candidates[chord]) - best_before;
+      for (int source = 0; source < sources; ++source) {
+        const Key old_key = old_keys[source];
+        leaving[chord][source] = weights_[weights::of.pivot_in_old_key(
+            old_key.mode, class_of(old_key, to.candidates[chord].chord))];
       }
-      for (std::size_t chord = 0; chord < to.candidates.size(); ++chord) {
-        float best = impossible;
-        std::size_t best_source = 0;
-        for (std::size_t source = 0; source < sources; ++source) {
-          const float total = leaving_[source][chord] + modulation[source];
-          best_source = total > best ? source : best_source;
-          best = std::max(best, total);
-        }
-        best +=
-            weights_[weights::pivot_in_new_key(new_key.mode, class_of(new_key, to.candidates[chord].chord))];
-        if (unchanged < sources && halfway_[unchanged][chord] >= best) {
-          best = halfway_[unchanged][chord];
-          best_source = unchanged;
-        }
-        totals_[key][chord] = best;
-        came_from[key][chord] = {static_cast<std::uint8_t>(best_source), halfway_source_[best_source][chord]};
+    }
+    for (const Key key : to.keys) {
+      const int unchanged = static_cast<int>(std::ranges::find(old_keys, key) - old_keys.begin());
+      ByChoice<float> modulation;
+      for (int source = 0; source < sources; ++source)
+        modulation[source] =
+            source == unchanged ? impossible<float> : sum(modulation_features(to, old_keys[source], key));
+      const float of_key = key_weight(index, key);
+      for (int chord = 0; chord < chords; ++chord) {
+        const Candidate& candidate = to.candidates[chord];
+        const float entering =
+            weights_[weights::of.pivot_in_new_key(key.mode, class_of(key, candidate.chord))];
+        state(of_key + of_chord[chord] + sum(node_features(to, key, candidate)), [&](auto arc) {
+          if (unchanged < sources) arc(unchanged * chords + chord);
+          for (int source = 0; source < sources; ++source)
+            arc(source * chords + chord, leaving[chord][source], modulation[source], entering);
+        });
       }
     }
   }
@@ -130,66 +126,39 @@ class LearntSearch {
     return total;
   }
 
-  /// Totals count from the best of the layer before, so that they keep their precision in a long piece.
-  void add_nodes(std::size_t index) {
-    const Layer& layer = layers_[index];
-    ByChoice<float> of_chord;
-    for (std::size_t chord = 0; chord < layer.candidates.size(); ++chord)
-      of_chord[chord] = chord_weight(index, layer.candidates[chord]) - best_total_;
-    best_total_ = impossible;
-    for (std::size_t key = 0; key < layer.keys.size(); ++key) {
-      const float of_key = key_weight(index, layer.keys[key]);
-      for (std::size_t chord = 0; chord < layer.candidates.size(); ++chord) {
-        float& total = totals_[key][chord];
-        total +=
-            of_key + of_chord[chord] + sum(node_features(layer, layer.keys[key], layer.candidates[chord]));
-        if (total <= best_total_) continue;
-        best_total_ = total;
-        best_choice_ = {static_cast<std::uint8_t>(key), static_cast<std::uint8_t>(chord)};
-      }
-    }
-  }
-
   std::span<const Layer> layers_;
   const float* weights_;
   Margin margin_;
-  ByKeyAndChord totals_{};
-  ByKeyAndChord halfway_{};  ///< By the old key and the new chord.
-  ByKeyAndChord leaving_{};  ///< The same, with the weight of leaving the key there.
-  ByChoice<ByChoice<std::uint8_t>> halfway_source_{};
-  std::vector<ByChoice<ByChoice<Choice>>> came_from_;
-  float best_total_ = 0;
-  Choice best_choice_;
 };
 
 }  // namespace
 
-std::vector<Node> best_learnt_path(std::span<const Layer> layers, std::span<const float> learnt,
-                                   const Margin& margin) {
+std::vector<KeyedChord> best_learnt_path(std::span<const Layer> layers, std::span<const float> learnt,
+                                         const Margin& margin) {
   return LearntSearch(layers, learnt, margin).run();
 }
 
-std::vector<Feature> features_of_path(std::span<const Layer> layers, std::span<const Node> path) {
+std::vector<Feature> features_of_path(std::span<const Layer> layers, std::span<const KeyedChord> path) {
   std::vector<Feature> features;
   const auto add = [&](const auto& more) { features.insert(features.end(), more.begin(), more.end()); };
   for (std::size_t index = 0; index < layers.size(); ++index) {
     const Layer& layer = layers[index];
-    const Node& node = path[index];
+    const KeyedChord& node = path[index];
     const Candidate& candidate = *std::ranges::find(layer.candidates, node.chord, &Candidate::chord);
     add(std::span(layer.evidence).first(candidate.evidence_end).subspan(candidate.evidence_begin));
     add(node_features(layer, node.key, candidate));
     for (const Cue cue : layer.cues) features.push_back(cue_feature(node.key, cue));
     if (index == 0) continue;
-    const Node& before = path[index - 1];
+    const KeyedChord& before = path[index - 1];
     const int in_old_key = class_of(before.key, node.chord);
     add(change_features(layer, before.chord, node.chord));
     if (before.chord != node.chord)
       features.push_back(
-          weights::progression(before.key.mode, class_of(before.key, before.chord), in_old_key));
+          weights::of.progression(before.key.mode, class_of(before.key, before.chord), in_old_key));
     if (before.key == node.key) continue;
     add(modulation_features(layer, before.key, node.key));
-    features.push_back(weights::pivot_in_old_key(before.key.mode, in_old_key));
-    features.push_back(weights::pivot_in_new_key(node.key.mode, class_of(node.key, node.chord)));
+    features.push_back(weights::of.pivot_in_old_key(before.key.mode, in_old_key));
+    features.push_back(weights::of.pivot_in_new_key(node.key.mode, class_of(node.key, node.chord)));
   }
   return features;
 }

@@ -20,14 +20,14 @@ constexpr unsigned brief = 1;
 constexpr unsigned held_over = 2;
 constexpr unsigned plain = 4;
 
-constexpr unsigned rest = bit(Motion::none);
-constexpr unsigned same = bit(Motion::same);
-constexpr unsigned up = bit(Motion::step_up);
-constexpr unsigned down = bit(Motion::step_down);
-constexpr unsigned third_up = bit(Motion::third_up);
-constexpr unsigned third_down = bit(Motion::third_down);
-constexpr unsigned leap_up = third_up | bit(Motion::leap_up);
-constexpr unsigned leap_down = third_down | bit(Motion::leap_down);
+constexpr unsigned rest = bit(MelodicMove::none);
+constexpr unsigned same = bit(MelodicMove::same);
+constexpr unsigned up = bit(MelodicMove::step_up);
+constexpr unsigned down = bit(MelodicMove::step_down);
+constexpr unsigned third_up = bit(MelodicMove::third_up);
+constexpr unsigned third_down = bit(MelodicMove::third_down);
+constexpr unsigned leap_up = third_up | bit(MelodicMove::leap_up);
+constexpr unsigned leap_down = third_down | bit(MelodicMove::leap_down);
 constexpr unsigned step = up | down;
 constexpr unsigned leap = leap_up | leap_down;
 

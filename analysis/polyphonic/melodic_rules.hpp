@@ -8,10 +8,10 @@ namespace jazzccg::polyphonic {
 
 /// What the rules see of a note: the two motions that lead to it, and the two that lead on.
 struct Figure {
-  Motion before = Motion::none;
-  Motion in = Motion::none;
-  Motion out = Motion::none;
-  Motion after = Motion::none;
+  MelodicMove before = MelodicMove::none;
+  MelodicMove in = MelodicMove::none;
+  MelodicMove out = MelodicMove::none;
+  MelodicMove after = MelodicMove::none;
   Level level = Level::downbeat;
   bool brief = false;      ///< The paper's ratio is at most 1: it is no longer than its neighbours.
   bool held_over = false;  ///< It sounds on into another beat.

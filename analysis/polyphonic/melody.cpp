@@ -13,13 +13,13 @@ namespace jazzccg::polyphonic {
 namespace {
 
 /// A chromatic semitone counts as a step.
-Motion motion_between(const ScoreNote& from, const ScoreNote& to) {
-  if (from.height == to.height) return Motion::same;
+MelodicMove motion_between(const ScoreNote& from, const ScoreNote& to) {
+  if (from.height == to.height) return MelodicMove::same;
   const int letters = std::abs(to.step() - from.step());
   const bool up = to.height > from.height;
-  if (letters <= 1) return up ? Motion::step_up : Motion::step_down;
-  if (letters == 2) return up ? Motion::third_up : Motion::third_down;
-  return up ? Motion::leap_up : Motion::leap_down;
+  if (letters <= 1) return up ? MelodicMove::step_up : MelodicMove::step_down;
+  if (letters == 2) return up ? MelodicMove::third_up : MelodicMove::third_down;
+  return up ? MelodicMove::leap_up : MelodicMove::leap_down;
 }
 
 /// `chord` holds indexes of notes, from the lowest up.
@@ -71,10 +71,10 @@ Figure figure_of(const Tune& tune, const std::vector<Contour>& contours, int ind
   const MetricPlace place = metric_place(tune.bars, note.bar, note.onset);
   const auto duration_of = [&](int other) { return other < 0 ? note.duration : notes[other].duration; };
   return {
-      .before = contour.previous < 0 ? Motion::none : contours[contour.previous].in,
+      .before = contour.previous < 0 ? MelodicMove::none : contours[contour.previous].in,
       .in = contour.in,
       .out = contour.out,
-      .after = contour.next < 0 ? Motion::none : contours[contour.next].out,
+      .after = contour.next < 0 ? MelodicMove::none : contours[contour.next].out,
       .level = place.level,
       .brief = note.duration * note.duration <=
                duration_of(contour.previous) * duration_of(contour.next) + time_tolerance,

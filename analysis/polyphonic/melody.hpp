@@ -11,8 +11,17 @@
 namespace jazzccg::polyphonic {
 
 /// `none` is a rest or the end of the line.
-enum class Motion : std::uint8_t { none, same, step_up, step_down, third_up, third_down, leap_up, leap_down };
-inline constexpr int motion_count = 8;
+enum class MelodicMove : std::uint8_t {
+  none,
+  same,
+  step_up,
+  step_down,
+  third_up,
+  third_down,
+  leap_up,
+  leap_down
+};
+inline constexpr int melodic_move_count = 8;
 
 struct Tag {
   NoteKind kind = NoteKind::chord_tone;
@@ -23,8 +32,8 @@ struct Tag {
 struct Contour {
   int previous = -1;  ///< Indexes of notes; negative for none.
   int next = -1;
-  Motion in = Motion::none;
-  Motion out = Motion::none;
+  MelodicMove in = MelodicMove::none;
+  MelodicMove out = MelodicMove::none;
   std::optional<Tag> struck;  ///< What it is if it is foreign to the chord at its onset.
   std::optional<Tag> held;    ///< What it is if it is foreign to a chord that it is held into.
 

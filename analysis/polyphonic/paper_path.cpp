@@ -1,7 +1,8 @@
 #include "analysis/polyphonic/paper_path.hpp"
 
 #include <algorithm>
-#include <limits>
+
+#include "engine/search/best_path.hpp"
 
 namespace jazzccg::polyphonic {
 namespace {
@@ -19,7 +20,7 @@ constexpr bool is_diatonic(int name, Key key) {
 }
 
 /// Table 3.
-void add_with_each_function(Node node, std::vector<Node>& layer) {
+void add_with_each_function(KeyedChord node, std::vector<KeyedChord>& layer) {
   constexpr std::array<std::string_view, 7> functions = {"T", "S", "TSD", "S", "DT", "ST", "DS"};
   for (const char letter : functions[scale_degree(node.root())]) {
     node.function = letter == 'T'   ? Function::tonic
@@ -30,7 +31,7 @@ void add_with_each_function(Node node, std::vector<Node>& layer) {
 }
 
 /// The rows of table 5 that lead from a dominant to a tonic.
-int cadence_weight(const Node& from, const Node& to) {
+int cadence_weight(const KeyedChord& from, const KeyedChord& to) {
   struct Row {
     int root;  ///< In fifths from the tonic.
     Shape shape;
@@ -56,7 +57,7 @@ int cadence_weight(const Node& from, const Node& to) {
 }
 
 /// Section 2.4: VI is a tonic just after a dominant, and III a dominant only before a tonic.
-bool is_feasible(const Node& from, const Node& to) {
+bool is_feasible(const KeyedChord& from, const KeyedChord& to) {
   if (from.chord == to.chord) return from.function == to.function;
   if (scale_degree(to.root()) == submediant &&
       (to.function == Function::tonic) != (from.function == Function::dominant))
@@ -65,28 +66,17 @@ bool is_feasible(const Node& from, const Node& to) {
          to.function == Function::tonic;
 }
 
-std::vector<Node> best_path(const std::vector<std::vector<Node>>& layers) {
-  std::vector<std::vector<int>> came_from(layers.size());
-  std::vector<long> totals(layers.front().size());
-  for (std::size_t index = 1; index < layers.size(); ++index) {
-    std::vector<long> next(layers[index].size(), std::numeric_limits<long>::min());
-    came_from[index].resize(next.size());
-    for (std::size_t to = 0; to < next.size(); ++to) {
-      for (std::size_t from = 0; from < totals.size(); ++from) {
-        const long total = totals[from] + progression_weight(layers[index - 1][from], layers[index][to]);
-        if (total <= next[to]) continue;
-        next[to] = total;
-        came_from[index][to] = static_cast<int>(from);
-      }
+std::vector<KeyedChord> best_path(const std::vector<std::vector<KeyedChord>>& layers) {
+  const BestPath<double> search(static_cast<int>(layers.size()), [&](int column, auto state) {
+    for (const KeyedChord& to : layers[column]) {
+      state(0, [&](auto arc) {
+        int source = 0;
+        for (const KeyedChord& from : layers[column - 1]) arc(source++, progression_weight(from, to));
+      });
     }
-    totals = std::move(next);
-  }
-  std::vector<Node> path(layers.size());
-  auto choice = std::ranges::max_element(totals) - totals.begin();
-  for (std::size_t index = layers.size(); index-- > 0;) {
-    path[index] = layers[index][choice];
-    if (index > 0) choice = came_from[index][choice];
-  }
+  });
+  std::vector<KeyedChord> path;
+  for (const int state : search.best().states) path.push_back(layers[path.size()][state]);
   return path;
 }
 
@@ -121,9 +111,9 @@ std::vector<Sonority> stacks_of_thirds(const std::vector<int>& names) {
   return chords;
 }
 
-std::vector<Node> paper_layer(const Texture& texture, const Window& window) {
+std::vector<KeyedChord> paper_layer(const Texture& texture, const Window& window) {
   const std::vector<Sonority> chords = stacks_of_thirds(harmonic_names(texture, window));
-  std::vector<Node> layer;
+  std::vector<KeyedChord> layer;
   // Where the accidentals rule out every key, all stay open.
   for (const bool filter : {true, false}) {
     for (const Key key : keys_near(window)) {
@@ -140,7 +130,7 @@ std::vector<Node> paper_layer(const Texture& texture, const Window& window) {
 
 }  // namespace
 
-int progression_weight(const Node& from, const Node& to) {
+int progression_weight(const KeyedChord& from, const KeyedChord& to) {
   // A new key must start with a cadence, so on its dominant.
   if (from.key != to.key) return to.function == Function::dominant ? 0 : unfeasible;
   if (!is_feasible(from, to)) return unfeasible;
@@ -149,22 +139,22 @@ int progression_weight(const Node& from, const Node& to) {
   return by_function[static_cast<int>(from.function)][static_cast<int>(to.function)];
 }
 
-std::vector<Node> best_paper_path(const Texture& texture) {
-  std::vector<std::vector<Node>> layers;
+std::vector<KeyedChord> best_paper_path(const Texture& texture) {
+  std::vector<std::vector<KeyedChord>> layers;
   layers.reserve(texture.windows.size());
   for (const Window& window : texture.windows) layers.push_back(paper_layer(texture, window));
   return best_path(layers);
 }
 
-std::vector<Node> with_functions(std::span<const Node> chords) {
-  std::vector<std::vector<Node>> layers(chords.size());
+std::vector<KeyedChord> with_functions(std::span<const KeyedChord> chords) {
+  std::vector<std::vector<KeyedChord>> layers(chords.size());
   for (std::size_t index = 0; index < chords.size(); ++index) {
     add_with_each_function(chords[index], layers[index]);
     // The paper lets V be a tonic only to give half cadences a path; a reader expects a dominant.
     if (chords[index].root() == 1) layers[index].resize(1);
   }
   // Each key has a path of its own, since these changes of key need no cadence.
-  std::vector<Node> path;
+  std::vector<KeyedChord> path;
   for (auto first = layers.begin(); first != layers.end();) {
     const auto last =
         std::find_if(first, layers.end(), [&](const auto& layer) { return layer[0].key != (*first)[0].key; });

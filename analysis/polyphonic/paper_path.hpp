@@ -9,12 +9,12 @@
 namespace jazzccg::polyphonic {
 
 /// One node for each window.
-std::vector<Node> best_paper_path(const Texture& texture);
+std::vector<KeyedChord> best_paper_path(const Texture& texture);
 
 /// The same chords and keys, with the tonal functions that make the best path.
-std::vector<Node> with_functions(std::span<const Node> chords);
+std::vector<KeyedChord> with_functions(std::span<const KeyedChord> chords);
 
 /// Table 5: the weight of an edge.
-int progression_weight(const Node& from, const Node& to);
+int progression_weight(const KeyedChord& from, const KeyedChord& to);
 
 }  // namespace jazzccg::polyphonic

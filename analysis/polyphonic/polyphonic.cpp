@@ -2,8 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <map>
-
 #include "analysis/outline.hpp"
 #include "analysis/polyphonic/layers.hpp"
 #include "analysis/polyphonic/learnt_path.hpp"
@@ -21,13 +19,13 @@ namespace {
 Chord chord_of(const Span& span) {
   const Sonority sonority = span.node.chord;
   Chord chord{.root = NoteName{sonority.root}, .quality = sonority.info().quality, .onset = span.onset};
-  if (span.bass != Role::root) chord.bass = NoteName{sonority.tone(static_cast<int>(span.bass))};
+  if (span.bass != ChordMember::root) chord.bass = NoteName{sonority.tone(static_cast<int>(span.bass))};
   chord.symbol = plain_symbol(*chord.root, chord.quality, chord.bass);
   return chord;
 }
 
 void set_functions(std::vector<Span>& spans) {
-  std::vector<Node> nodes(spans.size());
+  std::vector<KeyedChord> nodes(spans.size());
   std::ranges::transform(spans, nodes.begin(), &Span::node);
   nodes = with_functions(nodes);
   for (std::size_t index = 0; index < spans.size(); ++index) spans[index].node = nodes[index];
@@ -67,25 +65,14 @@ void explain_by_notes(Analysis& analysis) {
   }
 }
 
-/// The home key lasts longest, with a bonus for opening and a greater one for closing the piece.
 void add_segments(const Tune& tune, Analysis& analysis) {
-  for (int index = 0; index < std::ssize(analysis.chords); ++index) {
-    const Key key = analysis.chords[index].key;
-    if (index == 0 || key != analysis.segments.back().key) analysis.segments.push_back({key, index});
-    analysis.segments.back().last = index;
-  }
+  analysis.segments = analysis::segments_of(analysis.chords);
   const auto length_of = [&](const Segment& segment) {
     return tune.chords[segment.last].onset + tune.chords[segment.last].duration -
            tune.chords[segment.first].onset;
   };
-  std::map<std::pair<NoteName, Mode>, double> lengths;
-  const auto length_in = [&](const Segment& segment) -> double& {
-    return lengths[{segment.key.tonic, segment.key.mode}];
-  };
-  for (const Segment& segment : analysis.segments) length_in(segment) += length_of(segment);
-  length_in(analysis.segments.front()) += 0.15 * end_of_bars(tune);
-  length_in(analysis.segments.back()) += 0.3 * end_of_bars(tune);
-  analysis.home_key = std::ranges::max(analysis.segments, {}, length_in).key;
+  const double length = end_of_bars(tune);
+  analysis.home_key = analysis::prevailing_key(analysis.segments, length_of, 0.15 * length, 0.3 * length);
   analysis::classify_key_changes(
       analysis.segments, analysis.segments.front().key,
       [&](const Segment& segment) { return length_of(segment) > tune.meter.quarters(); });

@@ -24,12 +24,12 @@ enum class Shape : std::uint8_t {
 };
 inline constexpr int shape_count = 11;
 
-enum class Role : std::uint8_t { root, third, fifth, seventh, foreign };
-inline constexpr int role_count = 5;
+enum class ChordMember : std::uint8_t { root, third, fifth, seventh, foreign };
+inline constexpr int member_count = 5;
 
 struct ShapeInfo {
   int size = 3;
-  std::array<int, 4> tones{};  ///< By role, in fifths above the root.
+  std::array<int, 4> tones{};  ///< By member, in fifths above the root.
   Quality quality;
   std::string_view mark;  ///< What follows the degree in a numeral.
 };
@@ -53,14 +53,14 @@ struct Sonority {
   Shape shape = Shape::major;
 
   constexpr const ShapeInfo& info() const { return shapes[static_cast<int>(shape)]; }
-  constexpr int tone(int role) const { return root + info().tones[role]; }
-  constexpr Role role_of(int name) const {
-    for (int role = 0; role < info().size; ++role) {
-      if (tone(role) == name) return static_cast<Role>(role);
+  constexpr int tone(int member) const { return root + info().tones[member]; }
+  constexpr ChordMember member_of(int name) const {
+    for (int member = 0; member < info().size; ++member) {
+      if (tone(member) == name) return static_cast<ChordMember>(member);
     }
-    return Role::foreign;
+    return ChordMember::foreign;
   }
-  constexpr bool holds(int name) const { return role_of(name) != Role::foreign; }
+  constexpr bool holds(int name) const { return member_of(name) != ChordMember::foreign; }
   constexpr bool is_augmented_sixth() const { return shape >= Shape::german_sixth; }
   constexpr bool is_diminished() const { return info().tones[2] == -6; }
   constexpr bool may_be_dominant() const { return shape == Shape::major || shape == Shape::dominant_seventh; }
@@ -71,7 +71,7 @@ struct Sonority {
 constexpr int scale_degree(int fifths) { return (4 * fifths % 7 + 7) % 7; }
 
 /// A node of the graph: a chord with a tonal function in a key.
-struct Node {
+struct KeyedChord {
   Key key;
   Sonority chord;
   Function function = Function::tonic;

@@ -9,16 +9,17 @@ namespace jazzccg::polyphonic {
 namespace {
 
 /// A bass that is foreign to the chord stands for the note that it leads to.
-Role bass_role(const Texture& texture, const Window& window, Sonority chord) {
-  if (chord.holds(window.bass)) return chord.role_of(window.bass);
+ChordMember bass_member(const Texture& texture, const Window& window, Sonority chord) {
+  if (chord.holds(window.bass)) return chord.member_of(window.bass);
   const int next = texture.contours[window.tones.front().note].next;
   if (next >= 0) {
-    const Role role = chord.role_of(respelled(texture.tune.score->notes[next].name.fifths, window.centre));
-    if (role != Role::foreign) return role;
+    const ChordMember member =
+        chord.member_of(respelled(texture.tune.score->notes[next].name.fifths, window.centre));
+    if (member != ChordMember::foreign) return member;
   }
   const auto lowest =
       std::ranges::find_if(window.tones, [&](const Tone& tone) { return chord.holds(tone.name); });
-  return lowest == window.tones.end() ? Role::root : chord.role_of(lowest->name);
+  return lowest == window.tones.end() ? ChordMember::root : chord.member_of(lowest->name);
 }
 
 /// A single line has no bass, unless it breaks its chords.
@@ -34,20 +35,21 @@ int span_at(std::span<const Span> spans, double time) {
 }
 
 bool is_chord_tone(const ScoreNote& note, Sonority chord) {
-  for (int role = 0; role < chord.info().size; ++role) {
-    if (NoteName{chord.tone(role)}.pitch_class() == note.name.pitch_class()) return true;
+  for (int member = 0; member < chord.info().size; ++member) {
+    if (NoteName{chord.tone(member)}.pitch_class() == note.name.pitch_class()) return true;
   }
   return false;
 }
 
 }  // namespace
 
-std::vector<Span> merge_windows(const Texture& texture, std::span<const Node> path) {
+std::vector<Span> merge_windows(const Texture& texture, std::span<const KeyedChord> path) {
   std::vector<Span> spans;
   for (std::size_t index = 0; index < path.size(); ++index) {
     const Window& window = texture.windows[index];
-    const Node& node = path[index];
-    const Role bass = has_bass(window, node.chord) ? bass_role(texture, window, node.chord) : Role::root;
+    const KeyedChord& node = path[index];
+    const ChordMember bass =
+        has_bass(window, node.chord) ? bass_member(texture, window, node.chord) : ChordMember::root;
     const bool same = index > 0 && node.chord == spans.back().node.chord && node.key == spans.back().node.key;
     const bool may_invert = window.place.level <= (window.thin ? Level::strong_beat : Level::weak_beat);
     const bool inverts = same && may_invert && node.chord.holds(window.bass) && bass != spans.back().bass;
@@ -57,7 +59,7 @@ std::vector<Span> merge_windows(const Texture& texture, std::span<const Node> pa
     spans.back().has_fifth = spans.back().has_fifth || window.beat[node.chord.tone(2)] > 0;
   }
   // Chorales teach the Picardy third, but a piece has one only if it sounds.
-  Node& last = spans.back().node;
+  KeyedChord& last = spans.back().node;
   if (last.is_minor() && last.root() == 0 && !spans.back().has_third) last.chord.shape = Shape::minor;
   return spans;
 }

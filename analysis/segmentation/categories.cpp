@@ -7,15 +7,15 @@
 namespace jazzccg::analysis::segmentation {
 namespace {
 
-struct CategoryRow {
+struct StandingRow {
   std::string_view name;
-  std::vector<Degree> major;
-  std::vector<Degree> minor;
+  std::vector<KeyChord> major;
+  std::vector<KeyChord> minor;
 };
 
-/// In the order of `Category`.
-const std::vector<CategoryRow>& category_table() {
-  static const std::vector<CategoryRow> table = {
+/// In the order of `Standing`.
+const std::vector<StandingRow>& category_table() {
+  static const std::vector<StandingRow> table = {
       {"root", degrees("IMaj7"), degrees("Im7 Im6")},
       {"diatonic", degrees("IIm7 IIIm7 IVMaj7 VIm7 VIIm7b5"),
        degrees("IIm7 IIm7b5 bIIIMaj7 IVm7 Vm7 bVIMaj7 bVII7")},
@@ -35,19 +35,19 @@ const std::vector<CategoryRow>& category_table() {
 
 }  // namespace
 
-Category category_of(const Harmony& chord, Tonality key) {
-  const std::vector<CategoryRow>& table = category_table();
+Standing standing_of(const Harmony& chord, Key key) {
+  const std::vector<StandingRow>& table = category_table();
   for (int row = 0; row < count(table); ++row) {
-    if (any_matches(key.is_minor() ? table[row].minor : table[row].major, chord, key)) return Category(row);
+    if (any_matches(is_minor(key) ? table[row].minor : table[row].major, chord, key)) return Standing(row);
   }
-  return chord.is_diminished() ? Category::diminished : Category::unknown;
+  return chord.is_diminished() ? Standing::diminished : Standing::unknown;
 }
 
-Category category_of(const Element& element, Harmonies harmonies, Tonality key) {
-  if (!element.is_turnaround()) return category_of(harmonies[element.last], key);
-  return std::ranges::count(element.implied_keys, key) > 0 ? Category::turnaround : Category::unknown;
+Standing standing_of(const Element& element, Harmonies harmonies, Key key) {
+  if (!element.is_turnaround()) return standing_of(harmonies[element.last], key);
+  return std::ranges::count(element.implied_keys, key) > 0 ? Standing::turnaround : Standing::unknown;
 }
 
-std::string_view name_of(Category category) { return category_table()[static_cast<int>(category)].name; }
+std::string_view name_of(Standing standing) { return category_table()[static_cast<int>(standing)].name; }
 
 }  // namespace jazzccg::analysis::segmentation

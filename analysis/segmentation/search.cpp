@@ -7,16 +7,16 @@
 namespace jazzccg::analysis::segmentation {
 
 std::vector<KeyedSpan> optimal_segmentation(std::span<const Element> elements, Harmonies harmonies,
-                                            Tonality favoured) {
+                                            Key favoured) {
   const int n = count(elements);
-  const std::int64_t modulation_cost = 1 - cost_of(Category::root) * n;  // Outweighs all of table 1.
+  const std::int64_t modulation_cost = 1 - cost_of(Standing::root) * n;  // Outweighs all of table 1.
   const std::int64_t fault_cost = modulation_cost * (n + 1);             // Outweighs all modulations.
 
-  const CategoryGrid grid = categorize(elements, harmonies);
+  const StandingGrid grid = categorize(elements, harmonies);
   const auto keys = keys_from(favoured);
   std::vector<SegmentJudge> judges;
   judges.reserve(keys.size());
-  for (const Tonality key : keys) judges.emplace_back(elements, harmonies, grid, key);
+  for (const Key key : keys) judges.emplace_back(elements, harmonies, grid, key);
 
   // least[i] is the cost of the best segmentation of the first i elements, and closing[i] its last segment.
   std::vector<std::int64_t> least(n + 1, std::numeric_limits<std::int64_t>::max());

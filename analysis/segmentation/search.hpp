@@ -8,7 +8,7 @@ namespace jazzccg::analysis::segmentation {
 
 /// Elements from `first` to `last`, inclusive.
 struct KeyedSpan {
-  Tonality key;
+  Key key;
   int first = 0;
   int last = 0;
   Faults faults;
@@ -17,6 +17,6 @@ struct KeyedSpan {
 /// The segmentation with the fewest faults, then the fewest modulations, then the least cost. Where a
 /// valid segmentation exists, this is Choi's. Ties go to `favoured` and the keys near it.
 std::vector<KeyedSpan> optimal_segmentation(std::span<const Element> elements, Harmonies harmonies,
-                                            Tonality favoured);
+                                            Key favoured);
 
 }  // namespace jazzccg::analysis::segmentation

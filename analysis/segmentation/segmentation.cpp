@@ -24,7 +24,7 @@ std::vector<Element> with_return_to_top(const std::vector<Element>& elements, Ha
 }
 
 /// A blues has no root chord. It opens on a dominant seventh and dwells on it.
-std::optional<Tonality> blues_key(Harmonies chords) {
+std::optional<Key> blues_key(Harmonies chords) {
   if (!chords.front().is_dominant()) return {};
   double bars = 0;
   double bars_on_opening = 0;
@@ -33,7 +33,7 @@ std::optional<Tonality> blues_key(Harmonies chords) {
     if (chord.root == chords.front().root) bars_on_opening += chord.bars;
   }
   if (chords.size() < 3 || 4 * bars_on_opening <= bars) return {};
-  return key_on(chords.front());
+  return key_of_tonic(chords.front());
 }
 
 void report_faults(const KeyedSpan& segment, bool blues, const std::string& where, Analysis& analysis) {
@@ -48,18 +48,18 @@ void report_faults(const KeyedSpan& segment, bool blues, const std::string& wher
   report(segment.faults.hides_modulation, "holds a passage in a related key");
 }
 
-void label(Harmonies harmonies, int i, Tonality key, const Marks& marks, bool blues, ChordAnalysis& reading) {
+void label(Harmonies harmonies, int i, Key key, const Marks& marks, bool blues, ChordAnalysis& reading) {
   const Harmony& chord = harmonies[i];
-  const int degree = key.degree_of(chord);
-  const Category category = category_of(chord, key);
-  reading.category = marks.part.empty() ? name_of(category) : marks.part;
+  const Interval degree = degree_of(chord, key);
+  const Standing standing = standing_of(chord, key);
+  reading.category = marks.part.empty() ? name_of(standing) : marks.part;
   reading.function = marks.related_to ? Function::subdominant : function_by_degree(chord, key);
   // Dominants that do not resolve are told apart only now that the key is known.
-  if (chord.is_dominant() && !key.is_minor() && degree == 5 && !marks.resolves_to) {
-    reading.category = name_of(Category::blues);
+  if (chord.is_dominant() && !is_minor(key) && degree == perfect_fourth && !marks.resolves_to) {
+    reading.category = name_of(Standing::blues);
     reading.function = Function::subdominant;
-  } else if (blues && degree == 0 && chord.is_dominant()) {
-    reading.category = name_of(Category::root);
+  } else if (blues && degree == unison && chord.is_dominant()) {
+    reading.category = name_of(Standing::root);
     reading.function = Function::tonic;
   }
   reading.resolves_to = marks.resolves_to;
@@ -79,12 +79,12 @@ Analysis by_segmentation(Harmonies harmonies, const AnalysisOptions& options) {
       optimal_segmentation(played, harmonies, favoured_key(harmonies, options.home_key));
   std::erase_if(segments, [&](const KeyedSpan& segment) { return segment.first >= count(elements); });
 
-  std::vector<Tonality> keys;
+  std::vector<Key> keys;
   std::vector<bool> in_blues;
   for (const KeyedSpan& segment : segments) {
     const int first = elements[segment.first].first;
     const int end = elements[std::min(segment.last, count(elements) - 1)].last + 1;
-    const std::optional<Tonality> blues =
+    const std::optional<Key> blues =
         segment.faults.no_root ? blues_key(harmonies.subspan(first, end - first)) : std::nullopt;
     keys.resize(end, blues.value_or(segment.key));
     in_blues.resize(end, blues.has_value());

@@ -3,17 +3,17 @@
 #include <string_view>
 #include <vector>
 
-#include "analysis/tonality.hpp"
+#include "analysis/harmony.hpp"
 #include "jazzccg/analysis.hpp"
 
 namespace jazzccg::analysis::segmentation {
 
 /// A top-level analysis element: a chord, or a group within which the key cannot change.
 struct Element {
-  int first = 0;  ///< Harmonies, inclusive. The last one gives the element its category.
+  int first = 0;  ///< Harmonies, inclusive. The last one gives the element its standing.
   int last = 0;
   double bars = 0;
-  std::vector<Tonality> implied_keys;  ///< Only a turnaround has any.
+  std::vector<Key> implied_keys;  ///< Only a turnaround has any.
 
   bool is_turnaround() const { return !implied_keys.empty(); }
 };

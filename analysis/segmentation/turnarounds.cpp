@@ -9,7 +9,7 @@ namespace jazzccg::analysis::segmentation {
 namespace {
 
 struct Turnaround {
-  std::vector<Degree> chords;
+  std::vector<KeyChord> chords;
   std::vector<Mode> modes;
 };
 
@@ -43,16 +43,18 @@ bool fills_end_of_group(Harmonies chords) {
 
 }  // namespace
 
-std::vector<Tonality> turnaround_keys(Harmonies harmonies, int first) {
+std::vector<Key> turnaround_keys(Harmonies harmonies, int first) {
   if (first + turnaround_length > count(harmonies)) return {};
   const Harmonies chords = harmonies.subspan(first, turnaround_length);
   if (!fills_end_of_group(chords)) return {};
-  std::vector<Tonality> keys;
+  std::vector<Key> keys;
   for (const Turnaround& turnaround : turnaround_library()) {
-    const PitchClass tonic = chords[0].root - Interval(turnaround.chords[0].semitones);
-    const auto matches = [&](Degree degree, const Harmony& chord) { return degree.matches(chord, {tonic}); };
+    const PitchClass tonic = chords[0].root - turnaround.chords[0].degree;
+    const auto matches = [&](KeyChord degree, const Harmony& chord) {
+      return degree.matches(chord, key_on(tonic, Mode::major));
+    };
     if (!std::ranges::equal(turnaround.chords, chords, matches)) continue;
-    for (const Mode mode : turnaround.modes) keys.push_back({tonic, mode});
+    for (const Mode mode : turnaround.modes) keys.push_back(key_on(tonic, mode));
   }
   return keys;
 }

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "analysis/tonality.hpp"
+#include "analysis/harmony.hpp"
 
 namespace jazzccg::analysis::segmentation {
 
@@ -10,6 +10,6 @@ inline constexpr int turnaround_length = 4;
 
 /// The keys that the four chords at `first` imply as a turnaround. Empty if the library does not have
 /// them, or if they do not fill the last two bars of a four-bar group.
-std::vector<Tonality> turnaround_keys(Harmonies harmonies, int first);
+std::vector<Key> turnaround_keys(Harmonies harmonies, int first);
 
 }  // namespace jazzccg::analysis::segmentation

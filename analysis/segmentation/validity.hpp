@@ -9,10 +9,10 @@
 
 namespace jazzccg::analysis::segmentation {
 
-/// The category of every element in every key, by `Tonality::index`.
-using CategoryGrid = std::array<std::vector<Category>, key_count>;
+/// The standing of every element in every key, by `index_of`.
+using StandingGrid = std::array<std::vector<Standing>, key_count>;
 
-CategoryGrid categorize(std::span<const Element> elements, Harmonies harmonies);
+StandingGrid categorize(std::span<const Element> elements, Harmonies harmonies);
 
 /// Which of the four validity conditions a segment breaks.
 struct Faults {
@@ -29,8 +29,7 @@ struct Faults {
 /// Judges any segment in one key, in constant time.
 class SegmentJudge {
  public:
-  SegmentJudge(std::span<const Element> elements, Harmonies harmonies, const CategoryGrid& grid,
-               Tonality key);
+  SegmentJudge(std::span<const Element> elements, Harmonies harmonies, const StandingGrid& grid, Key key);
 
   Faults faults(int first, int last) const {
     return {at_[last].latest_root < first, at_[last].dominant,

@@ -45,7 +45,7 @@ std::vector<KeyWeights> window_weights(Harmonies harmonies, int window_size) {
   return windows;
 }
 
-std::vector<Tonality> detect_keys(Harmonies harmonies, int window_size, PitchClass favoured) {
+std::vector<Key> detect_keys(Harmonies harmonies, int window_size, PitchClass favoured) {
   const std::vector<KeyWeights> windows = window_weights(harmonies, window_size);
   std::vector<PitchClass> winners;
   winners.reserve(windows.size());
@@ -56,10 +56,10 @@ std::vector<Tonality> detect_keys(Harmonies harmonies, int window_size, PitchCla
     if (windows[w][winners[w + 1].number()] == windows[w][winners[w].number()]) winners[w] = winners[w + 1];
   }
   const int middle = (window_size - 1) / 2;
-  std::vector<Tonality> keys;
+  std::vector<Key> keys;
   keys.reserve(harmonies.size());
   for (int i = 0; i < count(harmonies); ++i) {
-    keys.push_back({winners[std::clamp(i - middle, 0, count(winners) - 1)], Mode::unknown});
+    keys.push_back(key_on(winners[std::clamp(i - middle, 0, count(winners) - 1)], Mode::unknown));
   }
   return keys;
 }

@@ -3,7 +3,7 @@
 #include <array>
 #include <vector>
 
-#include "analysis/tonality.hpp"
+#include "analysis/harmony.hpp"
 
 namespace jazzccg::analysis::window {
 
@@ -15,6 +15,6 @@ std::vector<KeyWeights> window_weights(Harmonies harmonies, int window_size);
 
 /// The key of each chord. A key starts at its pivot: the middle chord of the first window that it wins or
 /// draws on its way to winning.
-std::vector<Tonality> detect_keys(Harmonies harmonies, int window_size, PitchClass favoured);
+std::vector<Key> detect_keys(Harmonies harmonies, int window_size, PitchClass favoured);
 
 }  // namespace jazzccg::analysis::window

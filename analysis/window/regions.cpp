@@ -14,7 +14,7 @@ struct Substitution {
   std::string_view parallel;  ///< The substitute that it goes through, if any.
 };
 
-Substitution substitution_of(Step step) {
+Substitution substitution_of(ScaleStep step) {
   using enum Function;
   constexpr std::array<Substitution, 8> by_step = {{{tonic, "t"},
                                                     {subdominant, "s", "sp"},
@@ -105,7 +105,7 @@ class TreeWriter {
     for (const DegreeGroup& degree : group.degrees) {
       const int first = degree.terminals.front().first;
       const int last = degree.terminals.back().last;
-      const bool bare = degree.step == Step::bII;
+      const bool bare = degree.step == ScaleStep::bII;
       terminals(degree,
                 bare ? parent : add(std::string("d").append(name_of(*degree.step)), first, last, parent));
     }
@@ -124,9 +124,9 @@ class TreeWriter {
 std::vector<FunctionGroup> group_by_function(std::span<const DegreeGroup> degrees) {
   std::vector<FunctionGroup> groups;
   while (!degrees.empty()) {
-    const std::optional<Step> step = degrees[0].step;
-    const bool plagal =
-        degrees.size() >= 3 && step == Step::I && degrees[1].step == Step::IV && degrees[2].step == Step::I;
+    const std::optional<ScaleStep> step = degrees[0].step;
+    const bool plagal = degrees.size() >= 3 && step == ScaleStep::I && degrees[1].step == ScaleStep::IV &&
+                        degrees[2].step == ScaleStep::I;
     groups.push_back({degrees.first(plagal ? 3 : 1)});
     if (step) groups.back().function = substitution_of(*step).function;
     degrees = degrees.subspan(groups.back().degrees.size());

@@ -7,7 +7,7 @@
 
 namespace jazzccg::analysis::window {
 
-/// Degree groups that together have one function: the grammar's t, s and d.
+/// KeyChord groups that together have one function: the grammar's t, s and d.
 struct FunctionGroup {
   std::span<const DegreeGroup> degrees;  ///< One, or the three of I IV I.
   std::optional<Function> function;      ///< Empty for a chord outside the grammar.

@@ -1,10 +1,10 @@
 #include <fmt/format.h>
 
-#include "music/function_names.hpp"
 #include "analysis/methods.hpp"
 #include "analysis/outline.hpp"
 #include "analysis/window/key_detection.hpp"
 #include "analysis/window/regions.hpp"
+#include "music/function_names.hpp"
 
 namespace jazzccg::analysis {
 namespace window {
@@ -26,7 +26,7 @@ void label_terminal(const Terminal& terminal, const FunctionGroup& group, ChordA
 bool parse_stretch(Harmonies harmonies, const Segment& stretch, Analysis& analysis) {
   const int last = std::min(stretch.last + 1, count(harmonies) - 1);
   const std::vector<DegreeGroup> degrees =
-      group_by_degree(harmonies, stretch.first, last, tonality_of(stretch.key));
+      group_by_degree(harmonies, stretch.first, last, plain_key(stretch.key));
   const std::vector<FunctionGroup> groups = group_by_function(degrees);
   for (const FunctionGroup& group : groups) {
     for (const DegreeGroup& degree : group.degrees) {
@@ -47,8 +47,8 @@ bool parse_stretch(Harmonies harmonies, const Segment& stretch, Analysis& analys
 
 Analysis by_window(Harmonies harmonies, const AnalysisOptions& options) {
   const int size = options.window_size;
-  const std::vector<Tonality> keys =
-      window::detect_keys(harmonies, size, favoured_key(harmonies, options.home_key).tonic);
+  const std::vector<Key> keys =
+      window::detect_keys(harmonies, size, tonic_of(favoured_key(harmonies, options.home_key)));
   Analysis analysis = outline(harmonies, keys, KeySpeller(harmonies, keys, options.home_key));
   classify_key_changes(analysis.segments, analysis.segments.front().key,
                        [&](const Segment& stretch) { return 2 * (stretch.last - stretch.first + 1) > size; });

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cstdint>
 #include <map>
 #include <vector>
 
@@ -14,8 +15,11 @@ struct ChainPath {
   std::vector<int> states;  ///< Empty if there is no path.
 };
 
+/// The n best paths need the total of every state, which takes several times the memory.
+enum class Totals : std::uint8_t { dropped, kept };
+
 /// The Viterbi search of a chain. Of equal arcs and of equal last states, the first wins.
-template <class Score>
+template <class Score, Totals Kept = Totals::dropped>
 class BestPath {
  public:
   BestPath() = default;
@@ -25,39 +29,45 @@ class BestPath {
 
   /// Takes in the next column. An arc may give its score as several terms, which are added in order.
   void extend(const auto& columns) {
-    const int column = cells_.length();
+    const int column = came_from_.length();
+    before_.swap(latest_);
+    latest_.clear();
+    const Score* before = before_.data();
     columns(column, [&](auto own, auto arcs) {
-      Cell best{column == 0 ? 0 : impossible<Score>};
+      Score best = column == 0 ? 0 : impossible<Score>;
+      int source = 0;
       if (column > 0) {
-        const Cell* before = cells_[column - 1];
         arcs([&](int from, auto... terms) {
-          const Score total = (before[from].total + ... + score_of(terms));
-          best.from = total > best.total ? from : best.from;
-          best.total = std::max(best.total, total);
+          const Score total = (before[from] + ... + score_of(terms));
+          source = total > best ? from : source;
+          best = std::max(best, total);
         });
       }
-      best.total += score_of(own);
-      cells_.add(best);
+      latest_.push_back(best + score_of(own));
+      came_from_.add(static_cast<std::uint16_t>(source));
+      if constexpr (Kept == Totals::kept) totals_.add(latest_.back());
     });
-    cells_.end_column();
+    came_from_.end_column();
+    if constexpr (Kept == Totals::kept) totals_.end_column();
   }
 
   /// The score of the best path from the start to a state, its own included.
-  Score total(int column, int state) const { return cells_[column][state].total; }
-
-  /// The last state of the best path so far.
-  int best_state() const {
-    const Cell* cells = cells_[cells_.length() - 1];
-    const auto is_worse = [](const Cell& a, const Cell& b) { return a.total < b.total; };
-    return static_cast<int>(std::max_element(cells, cells + cells_.states(cells_.length() - 1), is_worse) -
-                            cells);
+  Score total(int column, int state) const
+    requires(Kept == Totals::kept)
+  {
+    return totals_[column][state];
   }
 
+  /// The last state of the best path so far, and its score.
+  int best_state() const {
+    return static_cast<int>(std::max_element(latest_.begin(), latest_.end()) - latest_.begin());
+  }
+  Score best_score() const { return latest_.empty() ? impossible<Score> : latest_[best_state()]; }
+
   ChainPath<Score> best() const {
-    const int last = cells_.length() - 1;
-    if (last < 0 || cells_.states(last) == 0 || total(last, best_state()) == impossible<Score>) return {};
-    ChainPath<Score> path{total(last, best_state()), std::vector<int>(last + 1)};
-    follow(last, best_state(), path.states);
+    if (best_score() == impossible<Score>) return {};
+    ChainPath<Score> path{best_score(), std::vector<int>(came_from_.length())};
+    follow(came_from_.length() - 1, best_state(), path.states);
     return path;
   }
 
@@ -75,8 +85,8 @@ class BestPath {
       if (score > impossible<Score>) detours.emplace(score, detour);
       if (detours.size() > count) detours.erase(std::prev(detours.end()));
     };
-    const int last = cells_.length() - 1;
-    for (int state = 0; last >= 0 && state < cells_.states(last); ++state)
+    const int last = came_from_.length() - 1;
+    for (int state = 0; last >= 0 && state < came_from_.states(last); ++state)
       note(total(last, state), {0, last, state});
     while (paths.size() < count && !detours.empty()) {
       const auto next = detours.extract(detours.begin());
@@ -102,16 +112,14 @@ class BestPath {
   }
 
  private:
-  struct Cell {
-    Score total = 0;
-    int from = 0;
-  };
-
   void follow(int column, int state, std::vector<int>& states) const {
-    for (; column >= 0; state = cells_[column--][state].from) states[column] = state;
+    for (; column >= 0; state = came_from_[column--][state]) states[column] = state;
   }
 
-  ByState<Cell> cells_;
+  ByState<std::uint16_t> came_from_;
+  ByState<Score> totals_;
+  std::vector<Score> before_;
+  std::vector<Score> latest_;
 };
 
 }  // namespace jazzccg

@@ -3,40 +3,27 @@
 #include <algorithm>
 #include <cmath>
 
-#include "models/loglinear/family.hpp"
+#include "models/features.hpp"
 #include "models/loglinear/key_guess.hpp"
+#include "music/chords/quality.hpp"
 
 namespace jazzccg {
 namespace {
 
-/// One of `size` values, or -1 where the thing observed is not there.
-struct Value {
-  int index;
-  int size;
-};
-
-constexpr Value operator*(Value a, Value b) {
-  return {a.index < 0 || b.index < 0 ? -1 : a.index * b.size + b.index, a.size * b.size};
-}
-constexpr Value flag(bool is_set) { return {is_set ? 1 : 0, 2}; }
-constexpr Value only_if(bool holds) { return {holds ? 0 : -1, 1}; }
-
 /// Gives each feature template the next block of rows.
 struct Rows {
   WordFeatures& features;
-  int contexts = 0;
-  int landmarks = 0;
+  FeatureLayout contexts;
+  FeatureLayout landmarks;
 
   void context(Value value) {
-    if (value.index >= 0)
-      features.contexts[features.context_count++] = static_cast<std::uint16_t>(contexts + value.index);
-    contexts += value.size;
+    const int row = contexts.observe(value);
+    if (row >= 0) features.contexts[features.context_count++] = static_cast<std::uint16_t>(row);
   }
   void landmark(Value value, Interval up_to_word) {
-    if (value.index >= 0)
-      features.landmarks[features.landmark_count++] = {static_cast<std::uint16_t>(landmarks + value.index),
-                                                       up_to_word};
-    landmarks += value.size;
+    const int row = landmarks.observe(value);
+    if (row >= 0)
+      features.landmarks[features.landmark_count++] = {static_cast<std::uint16_t>(row), up_to_word};
   }
 };
 
@@ -164,17 +151,17 @@ class Observer {
   }
 
   void observe_keys(Rows& rows) const {
-    const Interval above_home = here_.word.root - keys_.home.tonic;
-    const KeyGuess local = keys_.local[word_];
+    const Interval above_home = here_.word.root - tonic_of(keys_.home);
+    const Key local = keys_.local[word_];
     // Where there are no sevenths to mark the dominants, the degree and the motion must.
     rows.context(only_if(keys_.in_triads) * family());
     rows.context(only_if(keys_.in_triads) * family() * Value{above_home.semitones(), 12});
     rows.context(only_if(keys_.in_triads) * neighbour(run_ + 1).interval);
     rows.context(only_if(keys_.in_triads && word_ + 1 == sentence_.size()) * neighbour(0).interval);
     rows.context(Value{above_home.semitones(), 12});
-    rows.context(Value{above_home.semitones(), 12} * flag(keys_.home.minor) * family());
-    rows.landmark(flag(keys_.home.minor), above_home);
-    rows.landmark(flag(local.minor), here_.word.root - local.tonic);
+    rows.context(Value{above_home.semitones(), 12} * flag(is_minor(keys_.home)) * family());
+    rows.landmark(flag(is_minor(keys_.home)), above_home);
+    rows.landmark(flag(is_minor(local)), here_.word.root - tonic_of(local));
     const Neighbour stable_after = neighbour(here_.stable_after);
     const Neighbour stable_before = neighbour(here_.stable_before);
     rows.landmark(stable_after.family, stable_after.up_to_word);
@@ -194,11 +181,11 @@ class Observer {
 std::pair<int, int> count_rows() {
   const Sentence sentence{{Word()}, {Timing()}};
   const std::vector<Run> runs(1);
-  const KeyGuesses keys{{}, {KeyGuess()}};
+  const KeyGuesses keys{{}, {Key()}};
   WordFeatures features{};
   Rows rows{features};
   Observer(sentence, runs, keys, 0, 0).observe(rows);
-  return {rows.contexts, rows.landmarks};
+  return {rows.contexts.size(), rows.landmarks.size()};
 }
 
 }  // namespace

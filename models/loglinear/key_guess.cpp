@@ -3,7 +3,7 @@
 #include <Eigen/Core>
 #include <algorithm>
 
-#include "models/loglinear/family.hpp"
+#include "music/chords/quality.hpp"
 
 namespace jazzccg {
 namespace {
@@ -36,10 +36,10 @@ const KeyScores& evidence_of(Word word, PitchClass origin) {
   return table[index_of(family_of(word.type)) * 12 + (word.root - origin).semitones()];
 }
 
-KeyGuess best_key(const KeyScores& scores, PitchClass origin) {
+Key best_key(const KeyScores& scores, PitchClass origin) {
   const int key =
       static_cast<int>(std::find(scores.begin(), scores.end() - 1, scores.maxCoeff()) - scores.begin());
-  return {origin + Interval(key), key >= 12};
+  return key_on(origin + Interval(key), Mode(key / 12));
 }
 
 }  // namespace

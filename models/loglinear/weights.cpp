@@ -4,7 +4,8 @@
 #include <cmath>
 #include <utility>
 
-#include "models/loglinear/family.hpp"
+#include "models/features.hpp"
+#include "music/chords/quality.hpp"
 
 namespace jazzccg {
 namespace {
@@ -45,42 +46,40 @@ class Ties {
     visit_depths();
     visit_moves();
     visit_onsets();
-    return count_;
+    return layout_.size();
   }
 
  private:
-  int block(int size) { return std::exchange(count_, count_ + size); }
-
   void visit_contexts() {
     const int rows = context_row_count();
     for (int row = 0; row < rows; ++row) {
       auto* cells = &tables_.contexts[row * tables_.context_width];
-      const int by_function = block(function_count);
-      const int by_role = block(Traits::roles);
-      const int by_base = block(schemas_);
+      const Grid by_function = layout_.add(function_count);
+      const Grid by_role = layout_.add(Traits::roles);
+      const Grid by_base = layout_.add(schemas_);
       for (const Traits& traits : traits_) {
-        tie_(cells[traits.entry], by_function + traits.function);
-        tie_(cells[traits.entry], by_role + traits.role);
-        tie_(cells[traits.entry], by_base + traits.base);
+        tie_(cells[traits.entry], by_function(traits.function));
+        tie_(cells[traits.entry], by_role(traits.role));
+        tie_(cells[traits.entry], by_base(traits.base));
       }
-      tie_(cells[entries_], block(1));
+      tie_(cells[entries_], layout_.add(1)(0));
     }
   }
 
   void visit_landmarks() {
     for (auto& scores : tables_.landmarks) {
-      const int by_tonic = block(12);
-      for (int steps = 0; steps < 24; ++steps) tie_(scores[steps], by_tonic + steps % 12);
+      const Grid by_tonic = layout_.add(12);
+      for (int steps = 0; steps < 24; ++steps) tie_(scores[steps], by_tonic(steps % 12));
     }
   }
 
   void visit_depths() {
     constexpr int near = 5;  // Deeper points are told apart only by whether their depth is odd.
-    const int by_function = block(function_count * depth_count);
-    const int per_step = block(function_count);
-    const int by_base = block(schemas_ * (near + 1));
-    const int by_family = block(family_count * schemas_ * (near + 1));
-    const int by_type = block(chord_type_count * function_count * (near + 1));
+    const Grid by_function = layout_.add(function_count, depth_count);
+    const Grid per_step = layout_.add(function_count);
+    const Grid by_base = layout_.add(schemas_, near + 1);
+    const Grid by_family = layout_.add(family_count, schemas_, near + 1);
+    const Grid by_type = layout_.add(chord_type_count, function_count, near + 1);
     for (int type = 0; type < chord_type_count; ++type) {
       const int family = index_of(family_of(ChordType(type)));
       const int counted = index_of(counted_type(ChordType(type)));
@@ -88,34 +87,34 @@ class Ties {
         for (int depth = 0; depth < depth_count; ++depth) {
           auto& cell = tables_.depths[type * entries_ + traits.entry].at[depth];
           const int level = depth <= near ? depth : near - 1 + depth % 2;
-          tie_(cell, by_function + traits.function * depth_count + depth);
-          if (depth > near) tie_(cell, per_step + traits.function);
-          tie_(cell, by_base + traits.base * (near + 1) + level);
-          tie_(cell, by_family + (family * schemas_ + traits.base) * (near + 1) + level);
-          tie_(cell, by_type + (counted * function_count + traits.function) * (near + 1) + level);
+          tie_(cell, by_function(traits.function, depth));
+          if (depth > near) tie_(cell, per_step(traits.function));
+          tie_(cell, by_base(traits.base, level));
+          tie_(cell, by_family(family, traits.base, level));
+          tie_(cell, by_type(counted, traits.function, level));
         }
       }
     }
   }
 
   void visit_moves() {
-    const int by_jump = block(function_count * depth_count);
+    const Grid by_jump = layout_.add(function_count, depth_count);
     for (const Move::Kind kind : {Move::link, Move::development, Move::coordination}) {
-      const int by_kinds = block(Traits::kinds * Traits::kinds);
-      const int by_bases = block(schemas_ * schemas_);
-      const int by_first = block(entries_);
-      const int by_second = block(entries_);
+      const Grid by_kinds = layout_.add(Traits::kinds, Traits::kinds);
+      const Grid by_bases = layout_.add(schemas_, schemas_);
+      const Grid by_first = layout_.add(entries_);
+      const Grid by_second = layout_.add(entries_);
       for (int jump = 0; jump < (kind == Move::coordination ? depth_count : 1); ++jump) {
         for (const Traits& from : traits_) {
           if (kind == Move::coordination && !moves_.lexicon()[EntryId(from.entry)].shape.cadential) continue;
           for (const Traits& to : traits_) {
             auto& cell =
                 tables_.moves.moves[moves_.index({kind, EntryId(from.entry), EntryId(to.entry), jump})];
-            tie_(cell, by_kinds + from.kind * Traits::kinds + to.kind);
-            tie_(cell, by_bases + from.base * schemas_ + to.base);
-            tie_(cell, by_first + from.entry);
-            tie_(cell, by_second + to.entry);
-            if (kind == Move::coordination) tie_(cell, by_jump + from.function * depth_count + jump);
+            tie_(cell, by_kinds(from.kind, to.kind));
+            tie_(cell, by_bases(from.base, to.base));
+            tie_(cell, by_first(from.entry));
+            tie_(cell, by_second(to.entry));
+            if (kind == Move::coordination) tie_(cell, by_jump(from.function, jump));
           }
         }
       }
@@ -123,10 +122,10 @@ class Ties {
   }
 
   void visit_onsets() {
-    const int by_tonic = block(12);
-    const int by_mode = block(onset_table_count * function_count * 12);
-    const int by_step = block(function_count * 12);
-    const int by_depth = block(function_count * depth_count);
+    const Grid by_tonic = layout_.add(12);
+    const Grid by_mode = layout_.add(onset_table_count, function_count, 12);
+    const Grid by_step = layout_.add(function_count, 12);
+    const Grid by_depth = layout_.add(function_count, depth_count);
     for (int table = 0; table < onset_table_count; ++table) {
       for (const Traits& traits : traits_) {
         for (int step = 0; step < 12; ++step) {
@@ -134,10 +133,10 @@ class Ties {
                                              Moves::onset_row(EntryId(traits.entry), Interval(step))];
           for (int depth = 0; depth < (traits.function == 0 ? 1 : depth_count); ++depth) {
             const int tonic = tonic_of(PitchClass(step), Function(traits.function), depth).number();
-            tie_(lanes.at[depth], by_tonic + tonic);
-            tie_(lanes.at[depth], by_mode + (table * function_count + traits.function) * 12 + tonic);
-            tie_(lanes.at[depth], by_step + traits.function * 12 + step);
-            tie_(lanes.at[depth], by_depth + traits.function * depth_count + depth);
+            tie_(lanes.at[depth], by_tonic(tonic));
+            tie_(lanes.at[depth], by_mode(table, traits.function, tonic));
+            tie_(lanes.at[depth], by_step(traits.function, step));
+            tie_(lanes.at[depth], by_depth(traits.function, depth));
           }
         }
       }
@@ -150,7 +149,7 @@ class Ties {
   int entries_;
   int schemas_;
   std::vector<Traits> traits_;
-  int count_ = 0;
+  FeatureLayout layout_;
 };
 
 }  // namespace

@@ -3,6 +3,15 @@
 namespace jazzccg {
 namespace {
 
+ChordKind kind_with_minor_third(Quality quality) {
+  if (quality.fifth == Fifth::flat) {
+    if (quality.seventh == Seventh::none) return ChordKind::diminished_triad;
+    return quality.seventh == Seventh::minor ? ChordKind::half_diminished : ChordKind::diminished_seventh;
+  }
+  if (quality.seventh == Seventh::minor) return ChordKind::minor_seventh;
+  return quality.seventh == Seventh::none && !quality.sixth ? ChordKind::minor_triad : ChordKind::minor_sixth;
+}
+
 ChordType minor_type(Quality quality) {
   using enum ChordType;
   if (quality.fifth == Fifth::flat) return quality.seventh == Seventh::minor ? half_diminished : diminished;
@@ -40,6 +49,21 @@ ChordGroup group_of(ChordType type) {
       major,     major, major,  dominant7, dominant7, augmented,  augmented, major,
       dominant7, minor, minor7, minor,     minor7,    diminished, diminished};
   return groups[index_of(type)];
+}
+
+ChordKind kind_of(Quality quality) {
+  if (quality.third == Third::minor) return kind_with_minor_third(quality);
+  if (quality.seventh == Seventh::minor) return ChordKind::dominant;
+  if (quality.seventh != Seventh::none || quality.sixth) return ChordKind::major_seventh;
+  return quality.fifth == Fifth::sharp ? ChordKind::dominant : ChordKind::major_triad;
+}
+
+bool fits(ChordKind played, ChordKind listed) {
+  using enum ChordKind;
+  if (played == listed) return true;
+  if (played == major_triad) return listed == major_seventh || listed == dominant;
+  if (played == minor_triad) return listed == minor_seventh || listed == minor_sixth;
+  return played == diminished_triad && (listed == half_diminished || listed == diminished_seventh);
 }
 
 }  // namespace jazzccg

@@ -1,12 +1,21 @@
+// `Quality` is the one description of a chord. Each grouping here is a view of it, for the models that it
+// names.
 #pragma once
 
 #include <array>
 #include <cstdint>
 #include <string_view>
+#include <type_traits>
 
 #include "jazzccg/tune.hpp"
 
 namespace jazzccg {
+
+template <class Enum>
+  requires std::is_enum_v<Enum>
+constexpr int index_of(Enum value) {
+  return static_cast<int>(value);
+}
 
 /// The chord types that a lexicon tells apart. Sixths, tensions and basses make no difference.
 enum class ChordType : std::uint8_t {
@@ -41,9 +50,41 @@ ChordGroup group_of(ChordType type);
 /// The type without its seventh.
 ChordType triad_of(ChordType type);
 
-template <class Enum>
-constexpr int index_of(Enum value) {
-  return static_cast<int>(value);
+/// Chord types that behave alike, so that rare ones learn from common ones.
+enum class Family : std::uint8_t { major, dominant, minor, half_diminished, diminished };
+inline constexpr int family_count = 5;
+
+constexpr Family family_of(ChordType type) {
+  using enum Family;
+  constexpr std::array<Family, chord_type_count> families = {
+      major,    major, major, dominant, dominant, dominant,        dominant,  dominant,
+      dominant, minor, minor, minor,    minor,    half_diminished, diminished};
+  return families[index_of(type)];
 }
+
+/// The jazz corpus has no plain augmented or suspended triads, so they count as their sevenths.
+constexpr ChordType counted_type(ChordType type) {
+  return type == ChordType::augmented ? ChordType::augmented7
+         : type == ChordType::sus4    ? ChordType::dominant7_sus4
+                                      : type;
+}
+
+/// What the tables of the key-finding papers tell apart.
+enum class ChordKind : std::uint8_t {
+  major_triad,    ///< Also a suspended triad and a bare fifth.
+  major_seventh,  ///< Also a major sixth.
+  minor_triad,
+  minor_seventh,
+  minor_sixth,  ///< Also a minor chord with a major seventh.
+  dominant,     ///< Also an augmented triad.
+  half_diminished,
+  diminished_triad,
+  diminished_seventh,
+};
+
+ChordKind kind_of(Quality quality);
+
+/// Whether a chord can be read as one of the kind `listed`: a triad is any seventh chord that contains it.
+bool fits(ChordKind played, ChordKind listed);
 
 }  // namespace jazzccg

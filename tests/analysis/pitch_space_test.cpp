@@ -14,8 +14,8 @@ using ::testing::HasSubstr;
 class PitchSpace : public InTwelveKeys {
  protected:
   Analysis run(std::string_view text) const { return read(text, {.method = Method::pitch_space}); }
-  Tonality key(int tonic, Mode mode = Mode::major) const {
-    return {PitchClass(7 * GetParam() + tonic), mode};
+  Key key(int tonic, Mode mode = Mode::major) const {
+    return key_on(PitchClass(7 * GetParam() + tonic), mode);
   }
   Location in_home_key(std::string_view symbol) const {
     const Chord chord = chart(symbol).chords.at(0);
@@ -35,15 +35,15 @@ TEST_P(PitchSpace, DistancesWithinAKeyAreLerdahls) {
 }
 
 TEST_P(PitchSpace, TheSwitchCostIsPaidOnlyBetweenModes) {
-  EXPECT_EQ(Space(0).distance(tonic_of(key(0)), tonic_of(key(2, Mode::minor))), 10);
-  EXPECT_EQ(Space(0.5).distance(tonic_of(key(0)), tonic_of(key(2, Mode::minor))), 10.5);
-  EXPECT_EQ(Space(0.5).distance(tonic_of(key(0)), tonic_of(key(7))), 7);
+  EXPECT_EQ(Space(0).distance(locate_tonic(key(0)), locate_tonic(key(2, Mode::minor))), 10);
+  EXPECT_EQ(Space(0.5).distance(locate_tonic(key(0)), locate_tonic(key(2, Mode::minor))), 10.5);
+  EXPECT_EQ(Space(0.5).distance(locate_tonic(key(0)), locate_tonic(key(7))), 7);
 }
 
 TEST_P(PitchSpace, ARemoteKeyIsReachedThroughPivotRegions) {
   // C to Eb goes through C minor: two moves of 7, and two switches.
-  EXPECT_EQ(Space(0).distance(tonic_of(key(0)), tonic_of(key(3))), 14);
-  EXPECT_EQ(Space(0.5).distance(tonic_of(key(0)), tonic_of(key(3))), 15);
+  EXPECT_EQ(Space(0).distance(locate_tonic(key(0)), locate_tonic(key(3))), 14);
+  EXPECT_EQ(Space(0.5).distance(locate_tonic(key(0)), locate_tonic(key(3))), 15);
 }
 
 TEST_P(PitchSpace, ASeventhHasALevelOfItsOwn) {

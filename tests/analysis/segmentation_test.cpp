@@ -124,11 +124,11 @@ RC_GTEST_PROP(SegmentationSearch, IsAsGoodAsTryingEveryCut, ()) {
   const std::vector<Harmony> harmonies = harmonies_of(tune);
   RC_PRE(!harmonies.empty());
   const std::vector<Element> elements = find_structure(harmonies).elements;
-  const CategoryGrid grid = categorize(elements, harmonies);
+  const StandingGrid grid = categorize(elements, harmonies);
   std::vector<SegmentJudge> judges;
   judges.reserve(key_count);
   for (int key = 0; key < key_count; ++key) {
-    judges.emplace_back(elements, harmonies, grid, Tonality{PitchClass(key), Mode(key / 12)});
+    judges.emplace_back(elements, harmonies, grid, key_at(key));
   }
   const auto extend = [&](Rank rank, const SegmentJudge& judge, int first, int last) {
     const auto [faults, number, cost] = rank;
@@ -149,7 +149,7 @@ RC_GTEST_PROP(SegmentationSearch, IsAsGoodAsTryingEveryCut, ()) {
   }
   Rank found;
   for (const KeyedSpan& span : optimal_segmentation(elements, harmonies, {})) {
-    found = extend(found, judges[span.key.index()], span.first, span.last);
+    found = extend(found, judges[index_of(span.key)], span.first, span.last);
   }
   RC_ASSERT(found == least);
 }

@@ -45,8 +45,8 @@ class Window : public InTwelveKeys {
   std::vector<TreeNode> tree_in_c(std::string_view text) const {
     const Tune tune = chart(text);
     const std::vector<Harmony> harmonies = harmonies_of(tune);
-    const auto groups =
-        group_by_degree(harmonies, 0, count(harmonies) - 1, {PitchClass(7 * GetParam()), Mode::unknown});
+    const auto groups = group_by_degree(harmonies, 0, count(harmonies) - 1,
+                                        key_on(PitchClass(7 * GetParam()), Mode::unknown));
     std::vector<TreeNode> tree;
     parse_regions(group_by_function(groups), tree);
     return tree;

@@ -72,7 +72,7 @@ double summed_factors(const std::vector<ChainPath<double>>& paths, auto counts) 
 }
 
 void expect_as_brute_force(int length, const auto& columns, const std::vector<ChainPath<double>>& all) {
-  const BestPath<double> search(length, columns);
+  const BestPath<double, Totals::kept> search(length, columns);
   const auto best = search.best(12, columns);
   ASSERT_EQ(best.size(), std::min<std::size_t>(12, all.size()));
   for (std::size_t rank = 0; rank < best.size(); ++rank) {

@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "engine/grammar/combinators.hpp"
+#include "music/intervals.hpp"
 #include "train/loglinear/idioms.hpp"
 
 namespace jazzccg {
@@ -56,8 +57,8 @@ std::optional<Example> turned_around(const Lexicon& lexicon, Example example, st
   if (shares_time) last.length -= 1;
   Timing timing{last.start + last.length, shares_time ? 0.5 : 1};
   const ChordType supertonic = minor && choice % 4 != 0 ? ChordType::half_diminished : ChordType::minor7;
-  for (const auto& [depth, word] : {std::pair(2, Word{tonic + Interval(2), supertonic}),
-                                    std::pair(1, Word{tonic + Interval(7), ChordType::dominant7})}) {
+  for (const auto& [depth, word] : {std::pair(2, Word{tonic + major_second, supertonic}),
+                                    std::pair(1, Word{tonic + perfect_fifth, ChordType::dominant7})}) {
     const std::optional<EntryId> entry = plain_entry(lexicon, word.type, Function::dominant);
     if (!entry) return std::nullopt;
     example.sentence.words.push_back(word);

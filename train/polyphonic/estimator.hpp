@@ -12,7 +12,7 @@ inline constexpr double offset_slack = 0.01;
 /// A graph, and the analyst's path through it.
 struct Lesson {
   std::vector<Layer> layers;
-  std::vector<Node> gold;
+  std::vector<KeyedChord> gold;
 };
 
 /// The score itself, and for some scores a thinner arrangement of it. `number` counts the scores.

@@ -52,9 +52,9 @@ TEST(Polyphonic, NamesChromaticChordsInMinor) {
 
 TEST(Polyphonic, WeighsEdgesAsThePapersTable) {
   using namespace polyphonic;
-  const Node tonic{{}, {0, Shape::major}, Function::tonic};
-  const Node subdominant{{}, {-1, Shape::major}, Function::subdominant};
-  const Node dominant{{}, {1, Shape::dominant_seventh}, Function::dominant};
+  const KeyedChord tonic{{}, {0, Shape::major}, Function::tonic};
+  const KeyedChord subdominant{{}, {-1, Shape::major}, Function::subdominant};
+  const KeyedChord dominant{{}, {1, Shape::dominant_seventh}, Function::dominant};
   EXPECT_EQ(progression_weight(dominant, tonic), 2500);
   EXPECT_EQ(progression_weight(dominant, {{}, {3, Shape::minor}, Function::tonic}), 2100);
   EXPECT_EQ(progression_weight(dominant, subdominant), -101);
