@@ -1,2 +1,2 @@
 jazzccg_folder(base fmt::fmt simdjson::simdjson)
-target_link_libraries(jazzccg_base PRIVATE Iconv::Iconv nlohmann_json::nlohmann_json)
+target_link_libraries(jazzccg_base PRIVATE Iconv::Iconv)

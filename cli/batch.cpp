@@ -17,7 +17,8 @@ namespace {
 
 /// Neither `text` nor `error` is set for a tune that --title leaves out.
 struct Outcome {
-  Tune tune;
+  Place origin;
+  std::vector<std::string> warnings;
   std::optional<std::string> text;
   Delivery delivery;
   std::optional<Error> error;
@@ -27,15 +28,15 @@ Outcome work_on(const PendingTune& pending, const Options& options, const Batch&
   Outcome outcome;
   try {
     Tune tune = pending();
-    outcome.tune = {.title = tune.title, .warnings = tune.warnings, .origin = tune.origin};
-    outcome.tune.origin.tune = tune.title;
+    outcome.origin = tune.origin;
+    outcome.warnings = tune.warnings;
     if (!is_selected(options, tune.title)) return outcome;
     if (tune.score) tune = with_chords(std::move(tune), model_of(options), options.weights);
     if (batch.prepare) outcome.delivery = batch.prepare(tune);
     outcome.text = batch.prepare ? "" : batch.view(tune);
   } catch (const Error& error) {
     const std::string& title = error.place().tune;
-    if (title.empty() || is_selected(options, title)) outcome.error = error.within(outcome.tune.origin);
+    if (title.empty() || is_selected(options, title)) outcome.error = error.within(outcome.origin);
   }
   return outcome;
 }
@@ -67,7 +68,6 @@ int run_batch(const Options& options, const Batch& batch) {
 
   const auto read = [&] {
     std::optional<PendingTune> next = inputs.next();
-
     if (next) ++in_flight;
     someone_may_wait = inputs.is_reading_standard_input();
     return next ? std::move(*next) : PendingTune();
@@ -79,7 +79,7 @@ int run_batch(const Options& options, const Batch& batch) {
       log::error(outcome.error->what());
       if (options.format == "jsonl") output.write(to_jsonl(*outcome.error));
     } else if (outcome.text) {
-      log_warnings(outcome.tune);
+      log_warnings(outcome.warnings, outcome.origin);
       output.write(done++ == 0 ? batch.header : batch.separator);
       outcome.delivery ? outcome.delivery() : output.write(*outcome.text);
       if (options.output != "-") log::progress(std::to_string(done) + " tunes");

@@ -15,8 +15,7 @@ namespace {
 void warn_of_another_extension(const CLI::App& command, const Options& options) {
   const CLI::Option* format = command.get_option_no_throw("--format");
   const std::string extension = std::filesystem::path(options.output).extension();
-  if (format == nullptr || format->count() > 0 || extension.empty() || extension == '.' + options.format)
-    return;
+  if (format == nullptr || format->count() > 0) return;
   const std::set<std::string> formats = {".html", ".svg", ".csv", ".json", ".jsonl", ".musicxml"};
   if (formats.contains(extension) && !options.format.starts_with(extension.substr(1))) {
     log::warning(options.output + " gets " + options.format + ", the default; --format chooses another");

@@ -12,13 +12,9 @@ namespace jazzccg::cli {
 
 namespace {
 
-/// A tune without a title takes its file's name, which typed chords and standard input do not have.
-PendingTune titled(PendingTune pending) {
-  return [pending = std::move(pending)] {
-    Tune tune = pending();
-    if (tune.title == tune.origin.file) tune.title = "Untitled";
-    return tune;
-  };
+/// Typed chords and standard input have no file to name a tune after.
+ReadOptions reading_of(const Options& options, bool is_file) {
+  return {.format = options.from, .default_title = is_file ? "" : "Untitled"};
 }
 
 bool looks_like_typed_chords(const std::string& file) {
@@ -29,9 +25,9 @@ bool looks_like_typed_chords(const std::string& file) {
 
 }  // namespace
 
-Inputs::Inputs(const Options& options) : reading_{.format = options.from}, files_(options.files) {
+Inputs::Inputs(const Options& options) : options_(options), files_(options.files) {
   if (options.chords) {
-    reader_ = TuneReader::from_bytes(*options.chords, "--chords", reading_);
+    reader_ = TuneReader::from_bytes(*options.chords, "--chords", reading_of(options, false));
   } else if (files_.empty()) {
     if (isatty(STDIN_FILENO) != 0) throw UsageError("give a file, or chords as in --chords \"Dm7 G7 | C6\"");
     files_.emplace_back("-");
@@ -40,17 +36,14 @@ Inputs::Inputs(const Options& options) : reading_{.format = options.from}, files
 
 std::optional<PendingTune> Inputs::next() {
   while (true) {
-    if (reader_) {
-      if (std::optional<PendingTune> tune = reader_->next()) {
-        return next_file_ == 0 || is_reading_standard_input() ? titled(std::move(*tune)) : std::move(*tune);
-      }
-      reader_.reset();
-    }
+    if (auto tune = reader_ ? reader_->next() : std::nullopt) return tune;
+    reader_.reset();
     if (next_file_ == files_.size()) return std::nullopt;
-    log::detail("reading " + files_[next_file_]);
-    if (looks_like_typed_chords(files_[next_file_]))
+    const std::string& file = files_[next_file_++];
+    log::detail("reading " + file);
+    if (looks_like_typed_chords(file))
       log::warning("to give chords and not a file, put --chords before them");
-    reader_ = TuneReader::open(files_[next_file_++], reading_);
+    reader_ = TuneReader::open(file, reading_of(options_, file != "-"));
   }
 }
 
@@ -89,7 +82,7 @@ std::vector<Tune> read_treebank(const Options& options) {
     try {
       Tune tune = (*pending)();
       if (!is_selected(options, tune.title)) continue;
-      log_warnings(tune);
+      log_warnings(tune.warnings, tune.origin);
       tunes.push_back(std::move(tune));
     } catch (const Error& error) {
       log::error(error.what());
@@ -101,10 +94,9 @@ std::vector<Tune> read_treebank(const Options& options) {
   return tunes;
 }
 
-void log_warnings(const Tune& tune) {
-  for (const std::string& warning : tune.warnings) {
-    log::warning(Error(warning, {.file = tune.origin.file, .tune = tune.title}).what());
-  }
+void log_warnings(const std::vector<std::string>& warnings, const Place& tune) {
+  for (const std::string& warning : warnings)
+    log::warning(Error(warning, {.file = tune.file, .tune = tune.tune}).what());
 }
 
 }  // namespace jazzccg::cli

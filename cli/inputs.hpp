@@ -17,7 +17,7 @@ class Inputs {
   bool is_reading_standard_input() const { return next_file_ > 0 && files_[next_file_ - 1] == "-"; }
 
  private:
-  ReadOptions reading_;
+  const Options& options_;
   std::vector<std::string> files_;
   std::size_t next_file_ = 0;
   std::optional<TuneReader> reader_;
@@ -38,6 +38,6 @@ std::vector<Tune> read_treebank(const Options& options);
 /// With A to Z in lower case.
 std::string without_case(std::string text);
 
-void log_warnings(const Tune& tune);
+void log_warnings(const std::vector<std::string>& warnings, const Place& tune);
 
 }  // namespace jazzccg::cli

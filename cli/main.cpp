@@ -15,7 +15,7 @@ namespace jazzccg::cli {
 namespace {
 
 /// Page faults and system calls cost more than parsing does, so freed memory is kept and output is gathered.
-void spare_the_kernel() {
+void reserve_heap_and_output_buffer() {
 #ifdef __GLIBC__
   mallopt(M_MMAP_THRESHOLD, 4 << 20);
   mallopt(M_TRIM_THRESHOLD, 16 << 20);
@@ -66,7 +66,7 @@ int main(int argc, char** argv) {
   using namespace jazzccg::cli;
   // A write past the limit on file size then fails with a message, like one to a full disk.
   std::signal(SIGXFSZ, SIG_IGN);
-  spare_the_kernel();
+  reserve_heap_and_output_buffer();
   try {
     return run_program(argc, argv);
   } catch (const UsageError& error) {

@@ -14,7 +14,7 @@ constexpr std::size_t head_size = std::size_t{256} << 10;
 
 struct Origin {
   std::string file;
-  std::string stem;
+  std::string default_title;
   const Format* format = nullptr;
 };
 
@@ -26,7 +26,7 @@ Tune read_excerpt(const Origin& origin, Excerpt excerpt, bool whole_file) {
   } catch (const Error& error) {
     throw error.within({origin.file, whole_file ? 0 : excerpt.line, 0, tune.title});
   }
-  if (tune.title.empty()) tune.title = origin.stem;
+  if (tune.title.empty()) tune.title = origin.default_title;
   tune.origin = {origin.file, excerpt.line, 0, tune.title};
   return tune;
 }
@@ -69,7 +69,8 @@ class FileTunes {
     if (binary) throw Error("not a chord chart: the file is binary");
     if (format == nullptr) format = recognised != nullptr ? recognised : &typed_text_format;
     const std::string stem = decode_text(std::filesystem::path(input_.name).stem().string());
-    origin_ = std::make_shared<const Origin>(Origin{input_.name, stem, format});
+    origin_ = std::make_shared<const Origin>(
+        Origin{input_.name, options_.default_title.empty() ? stem : options_.default_title, format});
     if (format == &json_lines_format) {
       records_.emplace(*stream_);
     } else {

@@ -29,7 +29,7 @@ Point read_point(JsonValue json, int points) {
 Parse read_stored_parse(JsonValue json) {
   Parse parse;
   if (json_field(json, "error")) return parse;
-  if (json["path"].error() != simdjson::SUCCESS) throw Error("the line has no `path`");
+  if (!has_json_field(json, "path")) throw Error("the line has no `path`");
   if (const auto path = json_field(json, "path")) {
     const auto points = json_list(*path, "path");
     if (points.size() > max_chords)

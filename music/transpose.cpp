@@ -62,9 +62,10 @@ bool has_one_accidental_at_most(NoteName note) {
   return note.fifths >= note_from_letter('F', -1).fifths && note.fifths <= note_from_letter('B', 1).fifths;
 }
 
-/// Whether a note this many fifths above a root is its third, fifth or seventh.
-bool is_chord_tone_step(int fifths) {
-  return fifths == 4 || fifths == -3 || fifths == 1 || fifths == -2 || fifths == 5;
+/// Whether `note` is a third, fifth or seventh of `root`.
+bool is_chord_tone(NoteName note, NoteName root) {
+  const std::initializer_list<Degree> tones = {{3}, {3, -1}, {5}, {7, -1}, {7}};
+  return std::any_of(tones.begin(), tones.end(), [&](Degree tone) { return tone.above(root) == note; });
 }
 
 Tune moved_tune(Tune tune, Transposition move) {
@@ -102,9 +103,8 @@ Chord Transposition::operator()(Chord chord) const {
   const NoteName root = on_leading_note && has_one_accidental_at_most(exact) ? exact : (*this)(*chord.root);
   if (chord.bass) {
     // The bass keeps its interval to the root, also where the root is respelled.
-    const int step = chord.bass->fifths - chord.root->fifths;
-    const NoteName bass{root.fifths + step};
-    chord.bass = is_chord_tone_step(step) && has_one_accidental_at_most(bass)
+    const NoteName bass{root.fifths + chord.bass->fifths - chord.root->fifths};
+    chord.bass = is_chord_tone(bass, root) && has_one_accidental_at_most(bass)
                      ? bass
                      : Transposition{0, new_signature}(bass);
   }

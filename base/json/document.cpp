@@ -8,13 +8,13 @@
 namespace jazzccg {
 
 JsonDocument::JsonDocument(Excerpt json) {
-  // A large value is checked before memory is spent on it, and that memory is not kept.
+  // The memory of a large value is not kept.
   const bool large = json.text.size() > (std::size_t{1} << 20);
-  if (const auto fault = large ? find_json_fault(json) : std::nullopt) throw Error(*fault);
   thread_local simdjson::dom::parser reused_parser;
   simdjson::dom::parser& parser = large ? large_parser_ : reused_parser;
-  auto status = simdjson::SUCCESS;
-  if (parser.capacity() <= json.text.size()) status = parser.allocate(json.text.size() + 1, max_nesting + 1);
+  auto status = json.text.size() > max_json_value_bytes ? simdjson::CAPACITY : simdjson::SUCCESS;
+  if (status == simdjson::SUCCESS && parser.capacity() <= json.text.size())
+    status = parser.allocate(json.text.size() + 1, max_nesting + 1);
   if (status == simdjson::SUCCESS) status = parser.parse(json.text.data(), json.text.size()).get(root_);
   if (status != simdjson::SUCCESS) {
     throw find_json_fault(json).value_or(
@@ -28,6 +28,12 @@ std::optional<JsonValue> json_field(JsonValue object, std::string_view name) {
   if (object[name].get(value) != simdjson::SUCCESS || value.is_null()) return {};
   return value;
 }
+
+bool has_json_field(JsonValue object, std::string_view name) {
+  return object[name].error() == simdjson::SUCCESS;
+}
+
+std::string json_source(JsonValue value) { return simdjson::minify(value); }
 
 std::string_view json_text_field(JsonValue object, std::string_view name) {
   std::string_view text;

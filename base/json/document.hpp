@@ -3,6 +3,7 @@
 #include <simdjson.h>
 
 #include <optional>
+#include <string>
 #include <string_view>
 
 #include "base/text/scan.hpp"
@@ -10,6 +11,7 @@
 namespace jazzccg {
 
 using JsonValue = simdjson::dom::element;
+using JsonObject = simdjson::dom::object;
 
 /// One parsed JSON object. A thread may hold only one at a time: they share its parser's memory.
 class JsonDocument {
@@ -25,6 +27,10 @@ class JsonDocument {
 
 /// Empty if `object` is no object, lacks the field, or has null there.
 std::optional<JsonValue> json_field(JsonValue object, std::string_view name);
+/// A null counts.
+bool has_json_field(JsonValue object, std::string_view name);
+/// The value as compact JSON.
+std::string json_source(JsonValue value);
 /// Empty if there is no such string.
 std::string_view json_text_field(JsonValue object, std::string_view name);
 /// Throws if the field is missing.

@@ -1,82 +1,78 @@
-// simdjson tells neither where a fault lies nor what came before it, so a second parser looks for it.
+// simdjson tells neither where a fault lies nor what came before it, so the text is walked again.
 #include "base/json/fault.hpp"
 
-#include <nlohmann/json.hpp>
-
 #include "base/limits.hpp"
-#include "jazzccg/tune.hpp"
-#include "base/text/decoder.hpp"
 
 namespace jazzccg {
 namespace {
 
-class JsonFaultFinder {
- public:
-  explicit JsonFaultFinder(Excerpt json) : json_(json) {}
+/// Each `take` function stops at the fault if there is one, and then gives false.
+struct JsonWalk {
+  std::string_view rest;
+  std::string_view title;
+  int depth = 0;
 
-  std::optional<Error> fault() const {
-    return fault_ ? std::optional(fault_->within({.tune = title_})) : std::nullopt;
+  bool take_sign(std::string_view sign) {
+    skip_spaces(rest);
+    return take_prefix(rest, sign);
   }
 
-  bool null() { return count_value(); }
-  bool boolean(bool /*value*/) { return count_value(); }
-  bool number_integer(std::int64_t /*value*/) { return count_value(); }
-  bool number_unsigned(std::uint64_t /*value*/) { return count_value(); }
-  bool number_float(double /*value*/, const std::string& /*text*/) { return count_value(); }
-  bool binary(nlohmann::json::binary_t& /*value*/) { return count_value(); }
-  bool start_object(std::size_t /*size*/) { return count_value() && descend(); }
-  bool start_array(std::size_t /*size*/) { return count_value() && descend(); }
-  bool end_object() { return --depth_ >= 0; }
-  bool end_array() { return --depth_ >= 0; }
+  bool take_digits() { return !take_while(rest, is_digit).empty(); }
 
-  bool string(std::string& value) {
-    if (depth_ == 1 && field_ == "title") title_ = value.substr(0, 200);
-    return count_value();
+  bool take_number() {
+    take_prefix(rest, "-");
+    if (!take_prefix(rest, "0") && !take_digits()) return false;
+    if (take_prefix(rest, ".") && !take_digits()) return false;
+    if (!take_prefix(rest, "e") && !take_prefix(rest, "E")) return true;
+    if (!take_prefix(rest, "-")) take_prefix(rest, "+");
+    return take_digits();
   }
 
-  bool key(std::string& name) {
-    if (depth_ == 1) field_ = name;
+  /// Starts after the opening quote.
+  bool take_string(std::string_view& content) {
+    const std::string_view start = rest;
+    for (; !rest.empty() && rest[0] != '"' && !is_control(rest[0]); rest.remove_prefix(1)) {
+      if (take_prefix(rest, "\\") && (rest.empty() || !contains("\"\\/bfnrtu", rest[0]))) return false;
+    }
+    if (rest.starts_with('"')) content = text_before(rest, start);
+    return take_prefix(rest, "\"");
+  }
+
+  bool take_member() {
+    std::string_view name;
+    if (!take_sign("\"") || !take_string(name) || !take_sign(":")) return false;
+    return depth == 1 && name == "title" && take_sign("\"") ? take_string(title) : take_value();
+  }
+
+  bool take_value() {
+    if (std::string_view content; take_sign("\"")) return take_string(content);
+    const bool object = take_sign("{");
+    if (!object && !take_sign("["))
+      return take_sign("true") || take_sign("false") || take_sign("null") || take_number();
+    if (++depth > max_nesting) return false;
+    for (bool first = true; !take_sign(object ? "}" : "]"); first = false) {
+      if (!(first || take_sign(",")) || !(object ? take_member() : take_value())) return false;
+    }
+    --depth;
     return true;
   }
-
-  bool parse_error(std::size_t position, const std::string& token, const std::exception& /*error*/) {
-    const bool at_end = position > std::min(trim_end(), max_json_value_bytes);
-    if (at_end && json_.text.size() > max_json_value_bytes) return false;
-    const std::string near = token.substr(token.size() - std::min<std::size_t>(token.size(), 20));
-    fault_ = Error(at_end ? "the JSON is cut short" : "malformed JSON near " + in_quotes(decode_text(near)),
-                   json_.place_at(position - 1));
-    return false;
-  }
-
- private:
-  std::size_t trim_end() const { return json_.text.find_last_not_of(" \t\n") + 1; }
-
-  bool count_value() {
-    if (depth_ == 2 && field_ == "chords" && ++chords_ > max_chords) fault_ = too_many_chords();
-    return !fault_;
-  }
-
-  bool descend() {
-    if (++depth_ > max_nesting) fault_ = too_deep();
-    return !fault_;
-  }
-
-  Excerpt json_;
-  std::optional<Error> fault_;
-  std::string title_;
-  std::string field_;
-  int depth_ = 0;
-  int chords_ = 0;
 };
 
 }  // namespace
 
 std::optional<Error> find_json_fault(Excerpt json) {
-  JsonFaultFinder finder(json);
   const std::string_view text = json.text.substr(0, max_json_value_bytes);
-  nlohmann::json::sax_parse(text.begin(), text.end(), &finder);
-  if (finder.fault() || json.text.size() <= max_json_value_bytes) return finder.fault();
-  return Error("over the limit of 32 MiB for one tune in JSON, which may have 10,000 chords");
+  JsonWalk walk{text};
+  const bool whole = walk.take_value();
+  const std::string_view rest = trim(walk.rest);
+  const Place tune{.tune = std::string(clipped(walk.title, 200))};
+  if (walk.depth > max_nesting) return too_deep(tune);
+  if (text.size() < json.text.size())
+    return Error("over the limit of 32 MiB for one tune in JSON, which may have 10,000 chords", tune);
+  if (whole && rest.empty()) return {};
+  return Error(rest.empty() ? "the JSON is cut short" : "malformed JSON near " + in_quotes(clipped(rest, 20)),
+               json.place_at(text_before(rest, text).size()))
+      .within(tune);
 }
 
 }  // namespace jazzccg

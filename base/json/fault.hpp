@@ -7,7 +7,6 @@
 namespace jazzccg {
 
 /// The first syntax error or broken limit in a JSON value, with its place and the tune's title.
-/// It takes no memory to speak of, and is far slower than parsing.
 std::optional<Error> find_json_fault(Excerpt json);
 
 }  // namespace jazzccg

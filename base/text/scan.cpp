@@ -35,16 +35,25 @@ std::optional<double> parse_number(std::string_view text) {
 
 std::string folded(std::string_view text) {
   std::string lower(text.substr(0, 100));
-  for (char& c : lower) c = is_upper(c) ? static_cast<char>(c - 'A' + 'a') : c;
+  for (char& c : lower) c = to_lower(c);
   return lower;
 }
 
-std::string in_quotes(std::string_view text) {
-  std::size_t size = std::min<std::size_t>(text.size(), 60);
+std::string_view clipped(std::string_view text, std::size_t size) {
   while (size < text.size() && size > 0 && is_continuation_byte(text[size])) --size;
-  std::string shown(text.substr(0, size));
-  std::replace_if(shown.begin(), shown.end(), [](char c) { return c >= 0 && c < ' '; }, ' ');
-  return '"' + shown + (size < text.size() ? "...\"" : "\"");
+  return text.substr(0, size);
+}
+
+std::string without_controls(std::string_view text, std::string_view also) {
+  std::string plain(text);
+  std::replace_if(
+      plain.begin(), plain.end(), [&](char c) { return is_control(c) || contains(also, c); }, ' ');
+  return plain;
+}
+
+std::string in_quotes(std::string_view text) {
+  const std::string_view shown = clipped(text, 60);
+  return '"' + without_controls(shown) + (shown.size() < text.size() ? "...\"" : "\"");
 }
 
 int column_of(std::string_view part, std::string_view line) {

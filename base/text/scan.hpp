@@ -18,6 +18,9 @@ constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
 constexpr bool is_lower(char c) { return c >= 'a' && c <= 'z'; }
 constexpr bool is_upper(char c) { return c >= 'A' && c <= 'Z'; }
 constexpr bool is_letter(char c) { return is_lower(c) || is_upper(c); }
+constexpr bool is_control(char c) { return static_cast<unsigned char>(c) < ' '; }
+constexpr char to_lower(char c) { return is_upper(c) ? static_cast<char>(c - 'A' + 'a') : c; }
+constexpr char to_upper(char c) { return is_lower(c) ? static_cast<char>(c - 'a' + 'A') : c; }
 constexpr bool is_continuation_byte(char c) { return (c & 0xC0) == 0x80; }
 constexpr bool contains(std::string_view text, std::string_view part) { return text.find(part) != npos; }
 constexpr bool contains(std::string_view text, char c) { return text.find(c) != npos; }
@@ -73,6 +76,10 @@ std::optional<double> parse_number(std::string_view text);
 
 /// For comparing with names and keywords, so only the start of a long text is kept.
 std::string folded(std::string_view text);
+/// The whole characters among the first `size` bytes.
+std::string_view clipped(std::string_view text, std::size_t size);
+/// With spaces for control characters, and for those in `also`.
+std::string without_controls(std::string_view text, std::string_view also = "");
 /// A user's text for a message: in quotes, and cut short if long.
 std::string in_quotes(std::string_view text);
 /// The column at which `part`, a view into `line`, starts.

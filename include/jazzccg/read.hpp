@@ -13,7 +13,8 @@
 namespace jazzccg {
 
 struct ReadOptions {
-  std::string format;  ///< One of `input_formats()`. If empty, the format is told from the content.
+  std::string format;         ///< One of `input_formats()`. If empty, the format is told from the content.
+  std::string default_title;  ///< For a tune that states none. If empty, the file's name serves.
 };
 
 /// Gives one tune or throws the Error that spoils it. It owns its input and may run on any thread.

@@ -1,6 +1,7 @@
 // Reads the part of a typed symbol that follows the root.
 #include <algorithm>
 
+#include "base/text/scan.hpp"
 #include "music/chords/symbol.hpp"
 
 namespace jazzccg {
@@ -24,16 +25,11 @@ class SuffixReader {
   }
 
  private:
-  bool take(std::string_view exact) {
-    if (!rest_.starts_with(exact)) return false;
-    rest_.remove_prefix(exact.size());
-    return true;
-  }
+  bool take(std::string_view exact) { return take_prefix(rest_, exact); }
 
   bool at_word(std::string_view word) const {
-    return rest_.size() >= word.size() &&
-           std::equal(word.begin(), word.end(), rest_.begin(),
-                      [](char a, char b) { return a == b || (b >= 'A' && b <= 'Z' && a == b - 'A' + 'a'); });
+    return rest_.size() >= word.size() && std::equal(word.begin(), word.end(), rest_.begin(),
+                                                     [](char a, char b) { return a == to_lower(b); });
   }
 
   /// Takes the first of `words` that comes next, in any case, and a full stop that shortens it.
@@ -47,9 +43,7 @@ class SuffixReader {
     return false;
   }
 
-  bool digit_at(std::size_t index) const {
-    return index < rest_.size() && rest_[index] >= '0' && rest_[index] <= '9';
-  }
+  bool digit_at(std::size_t index) const { return index < rest_.size() && is_digit(rest_[index]); }
 
   /// 0 if no degree comes next. Digits may run together, as in `69` and `713`.
   int take_degree() {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/text/scan.hpp"
 #include "music/note_name.hpp"
 
 namespace jazzccg {
@@ -27,8 +28,7 @@ bool starts_with_altered_degree(std::string_view suffix) {
 }
 
 bool names_no_chord(std::string_view symbol) {
-  constexpr std::string_view names[] = {"NC", "N.C.", "N.C", "N/C", "nc", "n.c.", "(NC)", "(N.C.)"};
-  return std::find(std::begin(names), std::end(names), symbol) != std::end(names);
+  return is_one_of(symbol, {"NC", "N.C.", "N.C", "N/C", "nc", "n.c.", "(NC)", "(N.C.)"});
 }
 
 std::optional<Chord> parse_ascii_chord(std::string_view text, std::string_view written) {

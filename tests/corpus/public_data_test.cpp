@@ -1,10 +1,10 @@
 #include <map>
-#include <nlohmann/json.hpp>
 
 #include "base/text/scan.hpp"
 #include "corpus/formats/json/write.hpp"
 #include "jazzccg/write.hpp"
 
+#include "tests/corpus/cases.hpp"
 #include "tests/corpus/reading.hpp"
 
 namespace jazzccg::testing {
@@ -129,15 +129,7 @@ TEST(PublicData, EverySpellingIsReadRightWhereConventionsAgree) {
 
 TEST(PublicData, TheCasesThatBreakOtherToolsAreReadRight) {
   SKIP_WITHOUT_SHARED_DATA();
-  for (const auto& item : nlohmann::json::parse(read_text(shared_path("cases/charts.json")))) {
-    const auto tune = nlohmann::json::parse(to_jsonl(tune_of(item["text"])));
-    for (const auto& [field, expected] : item["expect"].items()) {
-      nlohmann::json found = field == "bars" ? tune["bars"] : nlohmann::json::array();
-      for (std::size_t index = 0; field != "bars" && index < tune["chords"].size(); ++index)
-        found.push_back(tune["chords"][index][field]);
-      EXPECT_EQ(found.dump(), expected.dump()) << item["fault"].dump();
-    }
-  }
+  for (const ReadingCase& item : cases_in("cases/charts.json")) expect_reading(item);
 }
 
 TEST(PublicData, EveryChartWithChordsIsReadAndWritesBack) {

@@ -1,8 +1,8 @@
 #include <gmock/gmock.h>
 
 #include <fstream>
-#include <nlohmann/json.hpp>
 
+#include "base/json/document.hpp"
 #include "engine/grammar/path.hpp"
 #include "tests/support/grammar.hpp"
 #include "train/gold.hpp"
@@ -119,13 +119,15 @@ TEST(Derivation, AllGoldAnnotationsGiveTheGoldPaths) {
   const std::vector<Tune> corpus = testing::jazz_corpus();
   ASSERT_EQ(corpus.size(), 76U);
   for (const Tune& tune : corpus) {
-    nlohmann::json gold;
-    lines >> gold;
+    std::string line;
+    std::getline(lines, line);
+    const JsonDocument gold({line});
     Path expected;
-    for (const auto& point : gold["path"]) {
-      const auto function = Function(std::string_view("TDS").find(point["function"].get<std::string>()));
-      expected.push_back({point["x"], point["y"], function, point["chord"]});
-      if (!point["resolves_to"].is_null()) expected.back().resolves_to = point["resolves_to"].get<int>();
+    for (const JsonValue point : json_list(gold.root()["path"], "path")) {
+      const auto number = [&](const char* name) { return json_integer(point[name], name, -1000, 1000); };
+      const auto function = Function(std::string_view("TDS").find(json_text_field(point, "function")));
+      expected.push_back({number("x"), number("y"), function, number("chord")});
+      if (json_field(point, "resolves_to")) expected.back().resolves_to = number("resolves_to");
     }
     EXPECT_EQ(path_of(derivation_of(tune)), expected) << tune.title;
   }

@@ -56,7 +56,7 @@ std::string section_label(std::string_view kind, std::string_view value) {
   if (take_prefix(value, "label=\"")) value = take_until(value, '"');
   if (!value.empty() && value.find_first_of("<=") == npos) return std::string(value);
   std::string name(kind);
-  if (!name.empty() && is_lower(name[0])) name[0] = static_cast<char>(name[0] - 'a' + 'A');
+  if (!name.empty()) name[0] = to_upper(name[0]);
   return name;
 }
 

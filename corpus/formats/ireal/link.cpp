@@ -47,7 +47,7 @@ char take_link_character(std::string_view& link) {
 /// In place, since a link may be as large as a file. Control characters become spaces.
 std::string_view decode_link(std::span<char> link) {
   std::size_t size = 0;
-  const auto visible = [](char c) { return static_cast<unsigned char>(c) < ' ' ? ' ' : c; };
+  const auto visible = [](char c) { return is_control(c) ? ' ' : c; };
   for (std::size_t at = 0; at < link.size();) {
     if (link[at] != '%' && link[at] != '&') {
       link[size++] = visible(link[at++]);

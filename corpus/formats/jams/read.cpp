@@ -119,7 +119,7 @@ void add_jams_score(JsonValue root, const std::vector<Observation>& chords, Char
 
 std::string jams_composer(JsonValue root) {
   std::string_view composer;
-  if (root["sandbox"]["composers"].at(0).get(composer) == simdjson::SUCCESS) return std::string(composer);
+  if (!root["sandbox"]["composers"].at(0).get(composer)) return std::string(composer);
   const auto metadata = json_field(root, "file_metadata");
   return std::string(metadata ? json_text_field(*metadata, "artist") : "");
 }

@@ -62,7 +62,7 @@ struct JsonChord {
       symbol = json_text(value, "symbol");
       return;
     }
-    for (const auto field : json_as<simdjson::dom::object>(value, "chords", "a list of objects")) {
+    for (const auto field : json_as<JsonObject>(value, "chords", "a list of objects")) {
       if (!field.value.is_null()) {
         read_field(field.key, field.value);
       } else if (field.key == "root") {
@@ -137,7 +137,7 @@ class JsonTuneReader {
  private:
   void read_header() {
     if (const auto title = json_field(object_, "title")) {
-      tune_.title = title->is_number() ? simdjson::minify(*title) : json_text(*title, "title");
+      tune_.title = title->is_number() ? json_source(*title) : json_text(*title, "title");
     }
     if (const auto error = json_text_field(object_, "error");
         !error.empty() && !json_field(object_, "chords")) {

@@ -5,6 +5,7 @@
 #include <sstream>
 
 #include "base/text/decoder.hpp"
+#include "base/text/scan.hpp"
 #include "corpus/formats/musicxml/harmony.hpp"
 #include "music/played_bars.hpp"
 #include "music/transpose.hpp"
@@ -13,9 +14,8 @@ namespace jazzccg {
 namespace {
 
 /// XML has no way to write most control characters.
-void set_user_text(pugi::xml_node element, std::string text) {
-  std::replace_if(text.begin(), text.end(), [](char c) { return c >= 0 && c < ' '; }, ' ');
-  element.text() = decode_text(text).c_str();
+void set_user_text(pugi::xml_node element, std::string_view text) {
+  element.text() = decode_text(without_controls(text)).c_str();
 }
 
 /// The fewest divisions of a quarter note that hold every time of the tune, as far as that is sensible.

@@ -11,8 +11,7 @@ bool is_note_letter_in_any_case(char c) { return contains("ABCDEFGHabcdefgh", c)
 std::string with_capital_notes(std::string_view word) {
   std::string symbol(word);
   for (std::size_t at = 0; at < symbol.size(); ++at) {
-    if ((at == 0 || symbol[at - 1] == '/') && is_lower(symbol[at]))
-      symbol[at] = static_cast<char>(symbol[at] - 'a' + 'A');
+    if (at == 0 || symbol[at - 1] == '/') symbol[at] = to_upper(symbol[at]);
   }
   return symbol;
 }

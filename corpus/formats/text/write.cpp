@@ -13,15 +13,9 @@
 namespace jazzccg {
 namespace {
 
-std::string without_breaks(std::string text, std::string_view also = "") {
-  std::replace_if(
-      text.begin(), text.end(), [&](char c) { return (c >= 0 && c < ' ') || contains(also, c); }, ' ');
-  return text;
-}
-
 std::string chart_header(const Tune& tune) {
-  std::string text = fmt::format("Title: {}\n", without_breaks(tune.title));
-  if (!tune.composer.empty()) text += fmt::format("Composer: {}\n", without_breaks(tune.composer));
+  std::string text = fmt::format("Title: {}\n", without_controls(tune.title));
+  if (!tune.composer.empty()) text += fmt::format("Composer: {}\n", without_controls(tune.composer));
   if (tune.key)
     text += fmt::format("{}: {}\n", tune.key->mode == Mode::unknown ? "KeySig" : "Key", to_string(*tune.key));
   return text + fmt::format("Time: {}/{}\n", tune.bars[0].meter.beats, tune.bars[0].meter.unit);
@@ -70,7 +64,8 @@ std::string to_chart_text(const Tune& tune) {
   };
   for (const PlayedBar& played : bars) {
     if (in_line == (bar_lines ? 4 : 8) || !played.bar.section.empty()) end_line();
-    if (!played.bar.section.empty()) text += fmt::format("[{}]\n", without_breaks(played.bar.section, "[]|"));
+    if (!played.bar.section.empty())
+      text += fmt::format("[{}]\n", without_controls(played.bar.section, "[]|"));
     if (bar_lines && in_line == 0) text += "| ";
     text += bar_text(played) + (bar_lines ? "| " : "");
     ++in_line;
