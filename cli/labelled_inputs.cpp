@@ -53,7 +53,7 @@ LabelledData read_labelled(Options options, const CLI::App& command) {
     }
     for (AnalysedScore& score : read_analysed_scores(input)) {
       if (!is_selected(options, score.tune.title)) continue;
-      log_warnings(score.tune);
+      log_warnings(score.tune.warnings, score.tune.origin);
       data.scores.push_back(std::move(score));
     }
   }
