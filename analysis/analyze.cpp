@@ -5,6 +5,7 @@
 #include "analysis/cadences/suspended_dominants.hpp"
 #include "analysis/methods.hpp"
 #include "analysis/outline.hpp"
+#include "analysis/tree/tree.hpp"
 #include "base/limits.hpp"
 #include "jazzccg/model.hpp"
 #include "music/score.hpp"
@@ -17,6 +18,7 @@ void check_options(const AnalysisOptions& options) {
   if (options.window_size < 2) {
     throw Error(fmt::format("the window must hold at least 2 chords, not {}", options.window_size));
   }
+  if (options.depth < 0) throw Error("the depth of a tree cannot be negative");
   if (!std::isfinite(options.switch_cost) || options.switch_cost < 0) {
     throw Error(fmt::format("the switch cost must be a number of at least 0, not {}", options.switch_cost));
   }
@@ -48,6 +50,7 @@ Analysis run_method(const Tune& tune, std::vector<Harmony> harmonies, const std:
                     const AnalysisOptions& options) {
   Analysis analysis;
   switch (options.method) {
+    case Method::tree:
     case Method::cadences: {
       const std::vector<ChordReading>& readings = parse->best.chords;
       cadences::hear_suspended_dominants(tune, harmonies);
@@ -99,15 +102,24 @@ Analysis analyze(const Tune& tune, const Model& model, const AnalysisOptions& op
   require_chords(tune);
   if (options.method == Method::polyphonic && tune.score) return analysis::of_score(tune, options);
   if (tune.chords.size() > max_chords) throw too_many_chords();
+  if (options.method == Method::tree) {
+    AnalysisOptions first = options;
+    first.method = Method::cadences;
+    return tree::with_tree(tune, analyze(tune, model, first), tree::weights_of(model), options.depth);
+  }
   std::optional<Parse> parse;
   if (options.method == Method::cadences) parse = model.parse(tune, options.parse);
   return analysis::analyze_parsed(tune, std::move(parse), options);
 }
 
 std::string_view to_string(Method method) {
-  constexpr std::array<std::string_view, 5> names = {"cadences", "segmentation", "pitch-space", "window",
-                                                     "polyphonic"};
+  constexpr std::array<std::string_view, 6> names = {"cadences", "segmentation", "pitch-space",
+                                                     "window",   "polyphonic",   "tree"};
   return names[static_cast<int>(method)];
+}
+
+std::string_view to_string(Dependence dependence) {
+  return dependence == Dependence::prolongs ? "prolongs" : "prepares";
 }
 
 std::string_view to_string(KeyChange change) {

@@ -24,6 +24,7 @@ std::map<std::string, Method> methods_by_name() {
   std::map<std::string, Method> names;
   for (const Method method : chart_methods) names.emplace(to_string(method), method);
   names.emplace(to_string(Method::polyphonic), Method::polyphonic);
+  names.emplace(to_string(Method::tree), Method::tree);
   return names;
 }
 
@@ -43,13 +44,16 @@ std::vector<AnalysisOptions> requested_analyses(const AnalyzeFlags& flags) {
       requests.push_back(options);
   }
   if (requests.empty()) requests.push_back(options);
+  if (options.depth > 0 && std::ranges::count(requests, Method::tree, &AnalysisOptions::method) == 0)
+    throw UsageError("--depth needs --method tree");
   return requests;
 }
 
 int run_analyze(const Options& options, const AnalyzeFlags& flags) {
   const std::vector<AnalysisOptions> requests = requested_analyses(flags);
   const Model& model = model_of(options);
-  const View picture = chosen_view(options, flags.view);
+  const View picture =
+      chosen_view(options, flags.view, requests.front().method == Method::tree ? View::tree : View::chart);
   const auto analyses_of = [&](const Tune& tune) {
     std::vector<Analysis> analyses;
     analyses.reserve(requests.size());
@@ -65,6 +69,11 @@ int run_analyze(const Options& options, const AnalyzeFlags& flags) {
     check_drawable(requests, picture);
     return write_drawings(options,
                           [&](const Tune& tune) { return to_svg(tune, analyses_of(tune)[0], picture); });
+  }
+  if (options.format == "latex") {
+    if (requests.size() > 1 || requests.front().method != Method::tree)
+      throw UsageError("--format latex needs --method tree alone");
+    return write_latex(options, [&](const Tune& tune) { return to_latex(tune, analyses_of(tune)[0]); });
   }
   const auto view = [&](const Tune& tune) {
     const std::vector<Analysis> analyses = analyses_of(tune);
@@ -112,8 +121,10 @@ void add_analyze(CLI::App& program) {
                  "For pitch-space: the cost between major and minor keys")
       ->check(CLI::Range(0.0, 100.0))
       ->capture_default_str();
+  app.add_option("--depth", flags->options.depth, "For tree: reduce the tune to this many top levels")
+      ->check(CLI::Range(1, max_chords));
   add_parser_flag(command, flags->options.parse.parser);
-  command.writes({"text", "jsonl", "csv", "html", "svg", "musicxml", "romantext"});
+  command.writes({"text", "jsonl", "csv", "html", "svg", "musicxml", "romantext", "latex"});
   add_view_flag(command, flags->view, {"chart", "space", "derivation", "tree"});
   command.runs([flags](const Options& options) {
     flags->options.parse.derivation = is_picture_format(options);

@@ -1,19 +1,20 @@
 #include "cli/report.hpp"
+#include "jazzccg/analysis_views.hpp"
+#include "jazzccg/trees.hpp"
 
 namespace jazzccg::cli {
 namespace {
 
-/// One file for each parser and run: `loglinear.jsonl`, or `loglinear-seed2.jsonl` among repeats.
-void save_predictions(const Report& report, const Options& options, const std::filesystem::path& folder) {
-  for (const SystemResult& system : report.results) {
-    for (std::size_t run = 0; run < system.runs.size(); ++run) {
-      const std::string suffix = system.runs.size() > 1 ? "-seed" + std::to_string(report.seeds[run]) : "";
-      Output file(options, folder / (system.parser + suffix + ".jsonl"));
-      for (std::size_t tune = 0; tune < report.tunes.size(); ++tune) {
-        file.write(to_jsonl(report.tunes[tune], system.tunes[run * report.tunes.size() + tune].parse));
-      }
-      file.commit();
-    }
+/// One file for each run: `loglinear.jsonl`, or `loglinear-seed2.jsonl` among repeats. `line_of` takes a
+/// tune's index, and its place among the results of all runs.
+void save_predictions(const std::filesystem::path& stem, const std::vector<std::uint64_t>& seeds,
+                      std::size_t tunes, const Options& options,
+                      const std::function<std::string(std::size_t, std::size_t)>& line_of) {
+  for (std::size_t run = 0; run < std::max<std::size_t>(seeds.size(), 1); ++run) {
+    Output file(options,
+                stem.string() + (seeds.size() > 1 ? "-seed" + std::to_string(seeds[run]) : "") + ".jsonl");
+    for (std::size_t tune = 0; tune < tunes; ++tune) file.write(line_of(tune, run * tunes + tune));
+    file.commit();
   }
 }
 
@@ -58,15 +59,31 @@ void add_crossval(CLI::App& program) {
     Output output(options);
     const LabelledData data = read_labelled(options, app);
     check_fold_count(flags->folds.folds, size_of_only_kind(data));
+    const std::filesystem::path folder = flags->predictions;
     std::error_code fault;
-    if (!flags->predictions.empty()) std::filesystem::create_directories(flags->predictions, fault);
+    if (!folder.empty()) std::filesystem::create_directories(folder, fault);
     if (fault) throw Error("cannot make the folder: " + fault.message(), {.file = flags->predictions});
     if (!data.scores.empty()) {
       write_report(cross_validate(data.scores, flags->folds), options, output);
+    } else if (!data.trees.empty()) {
+      const TreeCrossValidation result =
+          cross_validate_trees(data.trees, flags->folds, flags->training.progress);
+      write_report(result.report, options, flags->per_fold, output);
+      if (folder.empty()) return status_done;
+      save_predictions(folder / "learnt", result.report.seeds, data.trees.size(), options,
+                       [&](std::size_t tune, std::size_t place) {
+                         return to_jsonl(tree_tune(data.trees[tune]), result.held_out[place]);
+                       });
     } else {
       const Report report = cross_validate(data.treebank, flags->folds, flags->evaluation, flags->training);
       write_report(report, options, flags->per_fold, output);
-      if (!flags->predictions.empty()) save_predictions(report, options, flags->predictions);
+      if (folder.empty()) return status_done;
+      for (const SystemResult& system : report.results) {
+        save_predictions(folder / system.parser, report.seeds, report.tunes.size(), options,
+                         [&](std::size_t tune, std::size_t place) {
+                           return to_jsonl(report.tunes[tune], system.tunes[place].parse);
+                         });
+      }
     }
     return status_done;
   });

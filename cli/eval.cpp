@@ -1,4 +1,5 @@
 #include "cli/report.hpp"
+#include "jazzccg/trees.hpp"
 
 namespace jazzccg::cli {
 
@@ -29,6 +30,10 @@ void add_eval(CLI::App& program) {
     const std::vector<std::filesystem::path> files(flags->predictions.begin(), flags->predictions.end());
     if (!data.scores.empty()) {
       write_report(evaluate(data.scores, model), options, output);
+    } else if (!data.trees.empty()) {
+      write_report(
+          files.empty() ? evaluate_trees(data.trees, model) : evaluate_tree_predictions(data.trees, files),
+          options, false, output);
     } else {
       write_report(files.empty() ? evaluate(data.treebank, model, flags->evaluation)
                                  : evaluate_predictions(data.treebank, files, model),

@@ -1,8 +1,10 @@
 #include "cli/labelled_inputs.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include "cli/inputs.hpp"
+#include "cli/log.hpp"
 
 namespace jazzccg::cli {
 namespace {
@@ -20,6 +22,7 @@ std::vector<Kind> all_kinds(const LabelledData& data) {
        data.treebank.size(),
        {"--parser", "--predictions", "--save-predictions", "--per-fold", "--lexicon", "--l2", "--margin",
         "--iterations", "--no-backoff", "--beam", "--beam-size", "--tag-factors", "--max-width"}},
+      {"trees", data.trees.size(), {"--predictions", "--save-predictions", "--per-fold"}},
   };
 }
 
@@ -41,6 +44,29 @@ void refuse_idle_flags(const LabelledData& data, const CLI::App& command) {
   }
 }
 
+/// A tune without labels goes with the others of its file, whose trainer refuses it. But the Jazz Harmony
+/// Treebank has trees for only some of its charts.
+void sort_tunes(std::vector<Tune> tunes, LabelledData& data) {
+  std::set<std::string> tree_files;
+  std::set<std::string> chart_files;
+  for (const Tune& tune : tunes) {
+    if (!tune.heads.empty()) tree_files.insert(tune.origin.file);
+    if (tune.tree_leaves) chart_files.insert(tune.origin.file);
+  }
+  int charts = 0;
+  for (Tune& tune : tunes) {
+    if (!tune.heads.empty() && !tune.annotation.empty()) data.treebank.push_back(tune);
+    if (tune.tree_leaves || tree_files.contains(tune.origin.file)) {
+      data.trees.push_back(std::move(tune));
+    } else if (chart_files.contains(tune.origin.file)) {
+      ++charts;
+    } else {
+      data.treebank.push_back(std::move(tune));
+    }
+  }
+  if (charts > 0) log::warning("charts without a tree are left out: " + std::to_string(charts));
+}
+
 }  // namespace
 
 LabelledData read_labelled(Options options, const CLI::App& command) {
@@ -58,7 +84,7 @@ LabelledData read_labelled(Options options, const CLI::App& command) {
     }
   }
   options.files = std::move(tune_files);
-  if (!options.files.empty()) data.treebank = read_treebank(options);
+  if (!options.files.empty()) sort_tunes(read_treebank(options), data);
   if (given_kinds(data).empty()) throw no_tunes(options);
   refuse_idle_flags(data, command);
   return data;

@@ -78,15 +78,16 @@ void add_view_flag(Command& command, std::optional<View>& view, const std::vecto
       ->default_str(names.front());
 }
 
-View chosen_view(const Options& options, std::optional<View> flag) {
+View chosen_view(const Options& options, std::optional<View> flag, View usual) {
   if (flag && options.format != "svg") throw UsageError("--view goes with --format svg");
-  return flag.value_or(View::chart);
+  return flag.value_or(usual);
 }
 
 void check_drawable(const std::vector<AnalysisOptions>& requests, View view) {
   if (requests.size() > 1) throw UsageError("an SVG file shows one --method; --format html shows several");
   const Method method = requests.front().method;
-  if (view == View::tree && method != Method::window) throw UsageError("--view tree needs --method window");
+  if (view == View::tree && method != Method::window && method != Method::tree)
+    throw UsageError("--view tree needs --method window or --method tree");
   if ((view == View::space || view == View::derivation) && method != Method::cadences)
     throw UsageError("--view space and --view derivation need --method cadences");
 }

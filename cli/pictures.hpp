@@ -10,7 +10,7 @@ bool is_picture_format(const Options& options);
 
 /// --view, with the names that this subcommand can draw.
 void add_view_flag(Command& command, std::optional<View>& view, const std::vector<std::string>& names);
-View chosen_view(const Options& options, std::optional<View> flag);
+View chosen_view(const Options& options, std::optional<View> flag, View usual = View::chart);
 
 /// Throws unless there is one analysis, and it has this view.
 void check_drawable(const std::vector<AnalysisOptions>& requests, View view);

@@ -10,12 +10,12 @@ void add_train(CLI::App& program) {
     std::string model;
   };
   const auto flags = std::make_shared<Flags>();
-  Command command(program, "train", "Train every parser on a treebank, and polyphonic on analysed scores",
+  Command command(program, "train", "Train a model on any mix of treebanks, analysed scores and trees",
                   "examples/treebank.jsonl -o my.model");
   command.takes_treebanks();
   command.app().add_option("-o,--output", flags->model, "The model file to write")->required();
   command.app().add_option("--credit", flags->training.credit,
-                           "The source of the scores' analyses, for the model to record");
+                           "The source of the scores and trees, for the model to record");
   add_training_flags(command, flags->training);
   command.runs([flags, &app = command.app()](Options options) {
     options.other_inputs = {flags->training.lexicon};

@@ -57,31 +57,36 @@ Parse read_stored_parse(JsonValue json) {
 
 SystemResult read_predictions(const std::filesystem::path& file, Report& report) {
   SystemResult system{.parser = file.stem()};
+  for (int tune = 0; tune < std::ssize(report.tunes); ++tune) system.tunes.push_back({.tune = tune});
+  match_predictions(file, report.tunes, report.warnings,
+                    [&](int tune, JsonValue line) { system.tunes[tune].parse = read_stored_parse(line); });
+  return system;
+}
+
+void match_predictions(const std::filesystem::path& file, const std::vector<Tune>& gold,
+                       std::vector<std::string>& warnings, const std::function<void(int, JsonValue)>& read) {
   // Tunes that share a title take its lines in order.
   std::map<std::string, std::deque<int>, std::less<>> waiting;
-  for (int tune = 0; tune < static_cast<int>(report.tunes.size()); ++tune) {
-    waiting[report.tunes[tune].title].push_back(tune);
-    system.tunes.push_back({.tune = tune});
-  }
+  for (int tune = 0; tune < std::ssize(gold); ++tune) waiting[gold[tune].title].push_back(tune);
   const std::string text = read_text(file);
   std::size_t matched = 0;
   Place place{.file = file};
   for (std::string_view rest = text; !rest.empty();) {
     const std::string_view line = rest.substr(0, rest.find('\n'));
     rest.remove_prefix(std::min(rest.size(), line.size() + 1));
-    ++place.line;
+    place = {.file = file, .line = place.line + 1};
     if (line.find_first_not_of(" \t") == std::string_view::npos) continue;
     try {
       const JsonDocument document({line, place.line});
       const std::string_view title = json_text(required_json_field(document.root(), "title"), "title");
       const auto tunes = waiting.find(title);
       if (tunes == waiting.end()) {
-        report.warnings.emplace_back(
-            Error(fmt::format("the treebank has no tune \"{}\"", title), place).what());
+        warnings.emplace_back(Error(fmt::format("the treebank has no tune \"{}\"", title), place).what());
         continue;
       }
       if (tunes->second.empty()) throw Error(fmt::format("a second prediction for \"{}\"", title));
-      system.tunes[tunes->second.front()].parse = read_stored_parse(document.root());
+      place.tune = title;
+      read(tunes->second.front(), document.root());
       tunes->second.pop_front();
       ++matched;
     } catch (const Error& error) {
@@ -89,11 +94,10 @@ SystemResult read_predictions(const std::filesystem::path& file, Report& report)
     }
   }
   if (matched == 0) throw Error("no prediction has the title of a tune in the treebank", {.file = file});
-  if (matched < report.tunes.size()) {
-    report.warnings.push_back(fmt::format("{}: {} of {} tunes have no prediction, and count as not parsed",
-                                          file.string(), report.tunes.size() - matched, report.tunes.size()));
+  if (matched < gold.size()) {
+    warnings.push_back(fmt::format("{}: {} of {} tunes have no prediction, and count as not parsed",
+                                   file.string(), gold.size() - matched, gold.size()));
   }
-  return system;
 }
 
 }  // namespace jazzccg

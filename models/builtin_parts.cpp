@@ -17,6 +17,7 @@ struct TrainedPart {
 constexpr std::array trained_parts = {
     TrainedPart{"parsers", "", ""},
     TrainedPart{"score weights", "polyphonic.", "score"},
+    TrainedPart{"tree weights", "tree.", "tree "},
 };
 
 /// Tells whether a named table or record is the part's.

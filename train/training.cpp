@@ -12,6 +12,7 @@
 #include "train/estimators.hpp"
 #include "train/loglinear/variants.hpp"
 #include "train/polyphonic/training.hpp"
+#include "train/tree/estimator.hpp"
 
 namespace jazzccg {
 namespace {
@@ -95,6 +96,7 @@ Model train_model(const LabelledData& labelled, const TrainOptions& options) {
     train_parsers(lexicon, gold_examples(lexicon, labelled.treebank), all_parsers, options, data);
   }
   if (!labelled.scores.empty()) train_polyphonic(labelled.scores, options, data);
+  if (!labelled.trees.empty()) tree::train_trees(labelled.trees, options, data);
   if (data.tables.empty()) throw Error("the treebank has no tunes");
   return make_model(with_builtin_parts(std::move(data)));
 }

@@ -15,7 +15,7 @@ namespace jazzccg {
 
 class Model;
 
-enum class Method : std::uint8_t { cadences, segmentation, pitch_space, window, polyphonic };
+enum class Method : std::uint8_t { cadences, segmentation, pitch_space, window, polyphonic, tree };
 
 /// How a key is reached.
 enum class KeyChange : std::uint8_t {
@@ -25,7 +25,8 @@ enum class KeyChange : std::uint8_t {
   resumption,    ///< The established key comes back after brief ones.
 };
 
-/// The methods that take any tune. `polyphonic` takes only a score: see `with_chords` in scores.hpp.
+/// The methods that find the keys of any tune. `tree` adds to `cadences`. `polyphonic` takes only a score:
+/// see `with_chords` in scores.hpp.
 inline constexpr std::array chart_methods = {Method::cadences, Method::segmentation, Method::pitch_space,
                                              Method::window};
 
@@ -45,6 +46,10 @@ enum class NoteKind : std::uint8_t {
 
 enum class NoteConfidence : std::uint8_t { low, medium, high, sure };
 
+/// What a chord does for its head.
+enum class Dependence : std::uint8_t { prolongs, prepares };
+
+std::string_view to_string(Dependence dependence);
 std::string_view to_string(NoteKind kind);
 std::string_view to_string(NoteConfidence confidence);
 std::string_view to_string(Method method);
@@ -54,6 +59,14 @@ std::string_view to_string(KeyChange change);
 struct Pivot {
   Key key;
   std::string numeral;
+};
+
+/// A chord's place in the tree of the whole tune.
+struct Attachment {
+  std::optional<int> head;  ///< A chord. Empty for the root.
+  double probability = 1;   ///< Of that head.
+  Dependence dependence = Dependence::prolongs;
+  int level = 1;  ///< The highest level of `Analysis::tree` at which it heads a node; the root's is 1.
 };
 
 /// A method leaves empty what it cannot give. No-chord has only the key of its passage.
@@ -70,6 +83,7 @@ struct ChordAnalysis {
   std::optional<int> resolves_to;  ///< A chord: an earlier one where the ending leads back to the top.
   std::optional<int> related_to;   ///< The dominant that this related II is bracketed with.
   bool substitute = false;         ///< The arrow or bracket that starts here has a tritone substitution.
+  std::optional<Attachment> attachment;  ///< From `tree`.
 };
 
 /// The chords from `first` to `last`, inclusive, are in one key.
@@ -94,6 +108,7 @@ struct TreeNode {
   int first = 0;  ///< The chords that it spans, inclusive.
   int last = 0;
   std::optional<int> parent;
+  std::optional<int> head;  ///< From `tree`: the chord that stands for it.
 };
 
 /// A note as it sounds. Tied notes are one.
@@ -117,7 +132,7 @@ struct Analysis {
   std::vector<Pattern> patterns;
   std::vector<std::string> relaxed;  ///< What the method had to give up to reach an answer.
   std::optional<double> distance;    ///< From `pitch-space`: the sum over the chords.
-  std::vector<TreeNode> tree;        ///< From `window`.
+  std::vector<TreeNode> tree;        ///< From `window` and `tree`.
   std::optional<Parse> parse;        ///< From `cadences`.
   std::vector<TaggedNote> notes;     ///< From `polyphonic`, by onset.
 };
@@ -128,6 +143,7 @@ struct AnalysisOptions {
   ParseOptions parse;           ///< For `cadences`.
   double switch_cost = 0.5;     ///< For `pitch-space`: added between a major and a minor key. At least 0.
   int window_size = 8;          ///< For `window`, in chords. At least 2.
+  int depth = 0;                ///< For `tree`: `Analysis::tree` keeps this many levels; 0 for all.
 };
 
 /// Finds the keys and numerals of a tune from its chords; `polyphonic` gives what `with_chords` found in

@@ -14,6 +14,7 @@ namespace jazzccg {
 struct LabelledData {
   std::vector<Tune> treebank;         ///< For the parsers.
   std::vector<AnalysedScore> scores;  ///< For `polyphonic`.
+  std::vector<Tune> trees;            ///< For `tree`.
 };
 
 /// A part without data comes from the built-in model. Throws if there is no data at all.

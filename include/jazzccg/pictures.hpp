@@ -38,6 +38,8 @@ std::string to_html_index(std::span<const Article> articles, std::span<const std
 
 /// The derivation of each cadence, as a part of `to_latex_document`'s body.
 std::string to_latex(const Tune& tune, const Parse& parse);
+/// The same for the tree of the `tree` method. Throws Error for another method.
+std::string to_latex(const Tune& tune, const Analysis& analysis);
 std::string to_latex_document(const std::string& body);
 
 }  // namespace jazzccg

@@ -18,7 +18,7 @@ struct TrainOptions {
   double l2 = 10;                 ///< The log-linear loss has l2 / 2 times the sum of squared weights.
   double margin = 3.5;            ///< The softmax margin: the cost of one wrong chord.
   int iterations = 60;            ///< The most steps that the optimiser takes.
-  std::string credit;             ///< The source of the scores' analyses, for the model to record.
+  std::string credit;             ///< The source of the scores and trees, for the model to record.
   Progress progress;
 };
 

@@ -84,6 +84,9 @@ struct Tune {
   std::vector<std::string> warnings;   ///< Where the reader had to guess.
   Place origin;
   std::shared_ptr<const Score> score;  ///< Set if the file has notes and no chord symbols.
+  std::vector<int> heads;  ///< A labelled tree: each chord's head, and -1 for the root. Else empty.
+  /// The Jazz Harmony Treebank's trees cut a turnaround or add a tonic. This is that tune, with its `heads`.
+  std::shared_ptr<const Tune> tree_leaves;
 };
 
 }  // namespace jazzccg

@@ -28,7 +28,8 @@ std::string analysis_csv_header() {
   return csv_row({"title",         "method",   "home_key",    "chord",      "bar",        "onset",
                   "duration",      "symbol",   "key",         "numeral",    "function",   "category",
                   "confidence",    "distance", "resolves_to", "related_to", "key_change", "pivot_key",
-                  "pivot_numeral", "patterns", "explanation", "relaxed"});
+                  "pivot_numeral", "patterns", "explanation", "relaxed",    "head",       "head_probability",
+                  "level"});
 }
 
 std::string to_csv(const Tune& tune, const Analysis& analysis) {
@@ -61,7 +62,10 @@ std::string to_csv(const Tune& tune, const Analysis& analysis) {
                        reading.pivot ? reading.pivot->numeral : "",
                        patterns[i],
                        reading.explanation,
-                       i == 0 ? fmt::to_string(fmt::join(analysis.relaxed, "; ")) : ""});
+                       i == 0 ? fmt::to_string(fmt::join(analysis.relaxed, "; ")) : "",
+                       reading.attachment ? cell(reading.attachment->head) : "",
+                       reading.attachment ? cell(std::optional(reading.attachment->probability)) : "",
+                       reading.attachment ? std::to_string(reading.attachment->level) : ""});
     }
   }
   return rows;

@@ -26,6 +26,12 @@ void write_reading(JsonWriter& json, const ChordAnalysis& chord) {
     json.field("numeral", chord.pivot->numeral);
     json.end_object();
   }
+  if (const auto& attachment = chord.attachment) {
+    json.field("head", attachment->head);
+    json.key("head_probability").value(attachment->probability, decimals);
+    if (attachment->head) json.field("dependence", to_string(attachment->dependence));
+    json.field("level", attachment->level);
+  }
   if (!chord.explanation.empty()) json.field("explanation", chord.explanation);
 }
 
@@ -51,6 +57,7 @@ void write_structure(JsonWriter& json, const Analysis& analysis) {
   write_spans(json.key("tree"), analysis.tree, [&](const TreeNode& node) {
     json.field("label", node.label);
     json.field("parent", node.parent);
+    if (node.head) json.field("head", *node.head);
   });
 }
 

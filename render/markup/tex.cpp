@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "base/text/utf8.hpp"
@@ -96,6 +97,36 @@ std::string tex_proof(const draw::Proof& proof) {
                    [](const auto& step) { return tex_lettering(draw::category_lettering(step.category)); });
   }
   return tex + "\\end{derivation}\n\n";
+}
+
+std::string tex_picture(const draw::Drawing& drawing) {
+  constexpr double points = 0.54;  // The widest drawing then fits the line.
+  std::string tex = fmt::format(
+      "\\begin{{tabular}}[b]{{@{{}}l@{{}}}}\\textit{{{}}}\\\\\n\\sffamily\\setlength{{\\unitlength}}{{{}pt}}"
+      "\\begin{{picture}}({:.0f},{:.0f})\n",
+      tex_text(drawing.caption), points, drawing.width, drawing.height);
+  for (const draw::Group& group : drawing.groups) {
+    const auto put = [&](draw::Spot at, const std::string& content) {
+      tex += fmt::format("\\put({:.1f},{:.1f}){{{}}}\n", group.offset.x + at.x,
+                         drawing.height - group.offset.y - at.y, content);
+    };
+    for (const draw::Stroke& stroke : group.strokes) {
+      const double weight = stroke.style.starts_with("heavy") ? 1.3 : 0.4;
+      draw::Spot from = stroke.from;
+      for (const draw::Bend& bend : stroke.bends) {
+        put({std::min(from.x, bend.to.x) - weight / points / 2,
+             std::max(from.y, bend.to.y) + weight / points / 2},
+            fmt::format("\\rule{{{:.1f}pt}}{{{:.1f}pt}}", points * std::abs(bend.to.x - from.x) + weight,
+                        points * std::abs(bend.to.y - from.y) + weight));
+        from = bend.to;
+      }
+    }
+    for (const draw::Label& label : group.labels) {
+      put(label.at, fmt::format("\\makebox[0pt][{}]{{{} {}}}", "lcr"[static_cast<int>(label.anchor)],
+                                label.size > 14 ? "\\footnotesize" : "\\tiny", tex_lettering(label.text)));
+    }
+  }
+  return tex + "\\end{picture}\\end{tabular}\\hspace{2em}\n";
 }
 
 }  // namespace jazzccg::markup

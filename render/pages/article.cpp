@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "jazzccg/pictures.hpp"
+#include "render/draw/head_tree.hpp"
 #include "render/draw/proof.hpp"
 #include "render/draw/space.hpp"
 #include "render/draw/tree.hpp"
@@ -64,10 +65,16 @@ void write_tab(Writer& out, const Tune& tune, const Tab& tab, bool is_named) {
   out.open("div", {{"class", "reading"}});
   if (is_named) out.element("h2", tab.name, {{"class", "name"}});
   out.element("p", byline_of(tune, tab.analysis), {{"class", "byline"}});
+  const bool is_tree = tab.analysis.method == Method::tree;
+  if (is_tree) write_figure_section(out, "Tree", draw::head_tree_guide, draw::head_trees(tune, tab.analysis));
   write_chart(out, tune, sheet);
   write_notes(out, tune, tab.analysis);
   write_sentences(out, tune, sheet);
   write_patterns(out, tune, tab.analysis);
+  if (is_tree) {
+    out.close();
+    return;
+  }
   if (reading) write_grammar_views(out, tune, *reading);
   write_figure_section(out, "Regions",
                        "TR, DR and SR are tonic, dominant and subdominant regions. Below them come functions "

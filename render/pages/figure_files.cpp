@@ -1,5 +1,6 @@
 #include "embedded/preamble_tex.hpp"
 #include "jazzccg/pictures.hpp"
+#include "render/draw/head_tree.hpp"
 #include "render/draw/space.hpp"
 #include "render/draw/tree.hpp"
 #include "render/markup/svg.hpp"
@@ -34,7 +35,7 @@ draw::Drawing chart_figure(const Tune& tune, const Analysis& analysis, const Rea
 draw::Drawing panels_figure(const Tune& tune, const Analysis& analysis, View view) {
   const auto lack = [&](const std::string& cause) { return Error(cause, {.tune = tune.title}); };
   if (view == View::tree && analysis.method != Method::window)
-    throw lack("only the window method gives a tree");
+    throw lack("only the window and tree methods give a tree");
   if (view != View::tree && !analysis.parse)
     throw lack("only the cadences method gives a path and derivations");
   draw::Drawings panels = view == View::tree    ? draw::region_trees(tune, analysis.tree)
@@ -45,9 +46,21 @@ draw::Drawing panels_figure(const Tune& tune, const Analysis& analysis, View vie
   return draw::flow(std::move(panels), figure_width, 24);
 }
 
+draw::Drawing head_tree_figure(const Tune& tune, const Analysis& analysis) {
+  draw::Drawings panels = draw::head_trees(tune, analysis);
+  for (draw::Drawing& panel : panels) panel = draw::captioned(std::move(panel));
+  draw::Drawing trees = draw::flow(std::move(panels), figure_width, 24);
+  const double room = std::max(trees.width, figure_width / 2);
+  return draw::flow({draw::paragraph(title_of(tune.title), 24, "strong", room), std::move(trees),
+                     draw::paragraph(draw::head_tree_guide, 13, "quiet", room)},
+                    0, 12);
+}
+
 std::string svg_of(const Tune& tune, const Analysis& analysis, const Reading* reading, View view) {
-  draw::Drawing drawing =
-      view == View::chart ? chart_figure(tune, analysis, reading) : panels_figure(tune, analysis, view);
+  draw::Drawing drawing = view == View::tree && analysis.method == Method::tree
+                              ? head_tree_figure(tune, analysis)
+                          : view == View::chart ? chart_figure(tune, analysis, reading)
+                                                : panels_figure(tune, analysis, view);
   drawing.caption = title_of(tune.title);
   return markup::svg_file(drawing);
 }
@@ -79,6 +92,16 @@ std::string to_latex(const Tune& tune, const Parse& parse) {
     add((*parse.alternatives)[index]);
   }
   return tex;
+}
+
+std::string to_latex(const Tune& tune, const Analysis& analysis) {
+  require_result_of(tune, analysis);
+  if (analysis.method != Method::tree)
+    throw Error("only the tree method has a view in LaTeX", {.tune = tune.title});
+  std::string tex = "\\tune{" + markup::tex_text(title_of(tune.title)) + "}\n\n";
+  tex += "\\begin{flushleft}\\setlength{\\lineskip}{2ex}\n";
+  for (const draw::Drawing& panel : draw::head_trees(tune, analysis)) tex += markup::tex_picture(panel);
+  return tex + "\\end{flushleft}\n\n";
 }
 
 std::string to_latex_document(const std::string& body) {

@@ -5,6 +5,7 @@
 #include "jazzccg/analysis_views.hpp"
 #include "render/result_check.hpp"
 #include "render/text/table.hpp"
+#include "render/tree_words.hpp"
 #include "render/wording.hpp"
 
 namespace jazzccg {
@@ -146,6 +147,7 @@ std::string to_text(const Tune& tune, std::span<const Analysis> analyses) {
   text += '\n';
   if (analyses.size() != 1) return text + side_by_side(tune, analyses);
   const Analysis& analysis = analyses.front();
+  if (analysis.method == Method::tree) return text + tree_table(tune, analysis);
   text += in_full(tune, analysis);
   if (!analysis.patterns.empty()) text += '\n' + pattern_table(tune, analysis);
   if (!analysis.tree.empty()) text += '\n' + region_table(tune, analysis.tree);

@@ -5,6 +5,8 @@
 #include "corpus/format.hpp"
 #include "corpus/formats/json/records.hpp"
 #include "corpus/symbols.hpp"
+#include "music/heads.hpp"
+#include "music/timeline.hpp"
 
 namespace jazzccg {
 namespace {
@@ -21,6 +23,62 @@ Meter jht_meter(JsonValue object) {
   if (!meter) return {};
   return {json_integer(required_json_field(*meter, "numerator"), "numerator", 1, 128),
           json_integer(required_json_field(*meter, "denominator"), "denominator", 1, 128)};
+}
+
+/// A star marks an open constituent.
+std::string_view jht_label(JsonValue node) {
+  const std::string_view label = json_text(required_json_field(node, "label"), "label");
+  return label.substr(0, label.find('*'));
+}
+
+/// Adds a node's leaves to the tune, and gives its head: that of its last child with the same label.
+/// JSON's limit on nesting bounds the recursion.
+int read_jht_node(JsonValue node, Tune& leaves) {
+  std::vector<int> child_heads;
+  int head = no_head;
+  if (const auto children = json_field(node, "children")) {
+    for (const JsonValue child : json_list(*children, "children")) {
+      child_heads.push_back(read_jht_node(child, leaves));
+      if (jht_label(child) == jht_label(node)) head = child_heads.back();
+    }
+  }
+  if (child_heads.empty()) {
+    append_chord(leaves, jht_chord(jht_label(node)));
+    leaves.heads.push_back(no_head);
+    return static_cast<int>(leaves.heads.size()) - 1;
+  }
+  if (head == no_head) {
+    throw Error("chord " + std::to_string(child_heads.back() + 1) + ": the tree's node " +
+                std::string(jht_label(node)) + " above it has no child of that label");
+  }
+  for (const int other : child_heads) {
+    if (other != head) leaves.heads[other] = head;
+  }
+  return head;
+}
+
+/// The leaves take the times of the chart's chords. Those past its end get a bar each.
+void read_jht_tree(JsonValue object, Tune& tune) {
+  std::optional<JsonValue> root = json_field(object, "tree");
+  if (const auto trees = json_field(object, "trees"); trees && json_list(*trees, "trees").size() > 0) {
+    const JsonValue first = *json_list(*trees, "trees").begin();
+    root = json_field(first, "open_constituent_tree")
+               .value_or(json_field(first, "complete_constituent_tree").value_or(first));
+  }
+  if (!root) return;
+  Tune leaves = tune;
+  leaves.chords.clear();
+  read_jht_node(*root, leaves);
+  double end = 0;
+  for (std::size_t leaf = 0; leaf < leaves.chords.size(); ++leaf) {
+    const bool is_added = leaf >= tune.chords.size();
+    leaves.chords[leaf].onset = is_added ? end : tune.chords[leaf].onset;
+    end = leaves.chords[leaf].onset + (is_added ? tune.meter.quarters() : tune.chords[leaf].duration);
+  }
+  std::erase_if(leaves.bars, [&](const Bar& bar) { return bar.onset > end - time_tolerance; });
+  fill_bars(leaves, end);
+  settle_chords(leaves, end);
+  tune.tree_leaves = std::make_shared<Tune>(std::move(leaves));
 }
 
 void read_jht_tune(Excerpt excerpt, Tune& tune) {
@@ -45,6 +103,7 @@ void read_jht_tune(Excerpt excerpt, Tune& tune) {
   }
   bars.go_to(chart.size() + 1);
   chart.play();
+  read_jht_tree(object, tune);
 }
 
 bool recognises_jht(std::string_view head) {

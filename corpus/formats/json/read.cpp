@@ -4,9 +4,11 @@
 #include "base/json/document.hpp"
 #include "base/limits.hpp"
 #include "corpus/format.hpp"
+#include "corpus/formats/json/heads.hpp"
 #include "corpus/formats/json/records.hpp"
 #include "corpus/formats/json/write.hpp"
 #include "corpus/symbols.hpp"
+#include "music/heads.hpp"
 #include "music/meter.hpp"
 #include "music/note_name.hpp"
 #include "music/timeline.hpp"
@@ -52,6 +54,7 @@ struct JsonChord {
   std::optional<std::string_view> symbol;
   std::optional<int> root, bass;
   bool null_root = false;
+  bool has_head = false;
   Quality quality;
   int quality_fields = 0;
   std::optional<double> onset, duration;
@@ -63,7 +66,9 @@ struct JsonChord {
       return;
     }
     for (const auto field : json_as<JsonObject>(value, "chords", "a list of objects")) {
-      if (!field.value.is_null()) {
+      if (field.key == "head") {
+        has_head = true;
+      } else if (!field.value.is_null()) {
         read_field(field.key, field.value);
       } else if (field.key == "root") {
         null_root = true;
@@ -132,6 +137,9 @@ class JsonTuneReader {
     tune_.timed = timed ? json_flag(*timed, "timed") : has_lengths_;
     fill_bars(tune_, end_);
     settle_chords(tune_, end_);
+    if (!has_heads_) return;
+    tune_.heads = read_json_heads(chords);
+    check_heads(tune_.heads, tune_.chords);
   }
 
  private:
@@ -182,6 +190,7 @@ class JsonTuneReader {
       end_is_stated_ = fields.duration.has_value();
       has_lengths_ = has_lengths_ || fields.duration || fields.onset;
       annotate(fields);
+      has_heads_ = has_heads_ || fields.has_head;
       append_chord(tune_, std::move(chord));
     } catch (const Error& error) {
       throw Error(fmt::format("chord {}: {}", tune_.chords.size() + 1, error.cause()));
@@ -201,6 +210,7 @@ class JsonTuneReader {
   double end_ = 0;
   bool end_is_stated_ = false;
   bool has_lengths_ = false;
+  bool has_heads_ = false;
 };
 
 void read_json_tune(Excerpt excerpt, Tune& tune) {

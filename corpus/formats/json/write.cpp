@@ -105,6 +105,8 @@ std::string to_jsonl(const Tune& tune) {
     json.begin_object();
     write_chord_fields(json, tune, index);
     write_annotation_fields(json, tune, index);
+    if (index < tune.heads.size())
+      json.field("head", tune.heads[index] < 0 ? std::nullopt : std::optional(tune.heads[index]));
     json.end_object();
   }
   json.end_array();
