@@ -16,6 +16,13 @@ test("the derivations of several tunes compile and fit the page, also for 1,000 
   assert.match(text, /^PaperLanternsatNoonBars2.*Dom.*>B/);
 });
 
+test("the trees of several tunes compile and fit the page", () => {
+  const source = make("out.tex", "analyze", lanterns, longTune, oddTune, "--method", "tree", "--format", "latex");
+  const log = run("pdflatex", "-no-shell-escape", "-interaction=nonstopmode", "-halt-on-error", source);
+  assert.doesNotMatch(log, /Overfull/);
+  assert.match(run("pdftotext", "-raw", "out.pdf", "-"), /32 in outline/);
+});
+
 test("TeX's special characters are printed as typed", () => {
   const { text } = compile(oddTune);
   for (const typed of [oddTitle.replace(/\s/g, ""), oddSymbol]) assert.ok(text.includes(typed), text);
