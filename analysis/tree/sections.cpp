@@ -10,7 +10,10 @@ namespace {
 
 /// Time is cubic in this, and the treebank's tunes are no longer.
 constexpr int max_stretch = 40;
-static_assert(max_stretch <= Forest::max_words);
+constexpr int min_section = 10;
+/// A section hands up one piece more than this, so each level is shorter than the one below.
+constexpr int section_cuts = 6;
+static_assert(max_stretch <= Forest::max_words && section_cuts + 1 < min_section);
 
 /// A tune that ends off its tonic leads back to the top, unless it has come to rest in another key.
 bool ends_in_turnaround(Stretch leaves) {
@@ -39,26 +42,29 @@ int closing_leaf(Stretch leaves) {
 /// The length of the first section: it ends at the strongest boundary in reach, the latest among equals.
 int section_length(Stretch rest) {
   if (std::ssize(rest) <= max_stretch) return static_cast<int>(rest.size());
-  int length = max_stretch / 4;
+  int length = min_section;
   for (int next = length; next <= max_stretch; ++next) {
     if (rest[next].strength >= rest[length].strength) length = next;
   }
   return length;
 }
 
-/// A section may end on its way somewhere, so its last `cuts` joins are undone and left to the level above.
+/// A section may end on its way somewhere, so its `cuts` widest joins are undone and left to the level above.
 /// Gives the pieces, in order.
 std::vector<Constituent> pieces_of(const std::vector<Arc>& arcs, int cuts) {
   std::vector<int> heads(arcs.size());
   std::ranges::transform(arcs, heads.begin(), &Arc::head);
   const std::vector<Constituent> nodes = constituents_of(heads);
-  std::vector<Constituent> pieces;
-  std::size_t rest = 0;
-  for (; cuts > 0 && nodes[rest].first < nodes[rest].head; --cuts) {
-    const Constituent& left = pieces.emplace_back(nodes[rest + 1]);
-    rest += 2 * static_cast<std::size_t>(left.last - left.first + 1);
+  const auto width = [&](int node) { return nodes[node].last - nodes[node].first + 1; };
+  std::vector<int> tops = {0};
+  for (; cuts > 0 && tops.size() < arcs.size(); --cuts) {
+    const auto widest = std::ranges::max_element(tops, {}, width);
+    // Depth first, the left child comes next, and the right one after the 2 × width - 1 nodes of the left.
+    const int left = ++*widest;
+    tops.insert(widest + 1, left + 2 * width(left) - 1);
   }
-  pieces.push_back(nodes[rest]);
+  std::vector<Constituent> pieces(tops.size());
+  std::ranges::transform(tops, pieces.begin(), [&](int node) { return nodes[node]; });
   return pieces;
 }
 
@@ -70,7 +76,7 @@ int parse_levels(std::vector<Leaf> row, const StretchParser& parse, std::vector<
       const Stretch section = rest.first(section_length(rest));
       rest = rest.subspan(section.size());
       const std::vector<Arc> found = parse(section);
-      for (const Constituent& piece : pieces_of(found, section.size() == row.size() ? 0 : 3)) {
+      for (const Constituent& piece : pieces_of(found, section.size() == row.size() ? 0 : section_cuts)) {
         for (int leaf = piece.first; leaf <= piece.last; ++leaf) {
           const int head = found[leaf].head;
           arcs[section[leaf].chord] = {leaf == piece.head ? no_head : section[head].chord,

@@ -53,6 +53,13 @@ TEST(Tree, DepthKeepsTheTopLevels) {
   EXPECT_THAT(nodes, ElementsAre("Cmaj70", "Cmaj70", "Cmaj71", "G71", "Cmaj73"));
 }
 
+TEST(Tree, TheOpeningOfALongChartOutranksItsBridge) {
+  const Tune tune = read_tunes(source_path("examples/charts/lanterns.txt")).at(0);
+  const std::vector<int> heads = heads_of(tune);
+  for (int chord = 0; chord != no_head; chord = heads[chord])
+    EXPECT_EQ(tune.chords[chord].root, tune.chords[0].root) << chord;
+}
+
 TEST(Tree, SpansTheLongestTune) {
   std::string text;
   for (int i = 0; i < max_chords / 4; ++i) text += "C A7 Dm G7 ";
