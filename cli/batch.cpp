@@ -69,7 +69,7 @@ int run_batch(const Options& options, const Batch& batch) {
   const auto read = [&] {
     std::optional<PendingTune> next = inputs.next();
     if (next) ++in_flight;
-    someone_may_wait = inputs.is_reading_standard_input();
+    someone_may_wait = inputs.is_reading_pipe();
     return next ? std::move(*next) : PendingTune();
   };
   const auto work = [&](const PendingTune& pending) { return work_on(pending, options, batch); };

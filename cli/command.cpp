@@ -34,7 +34,7 @@ void Command::add_reading_flags() {
   app_->add_option("--from", options_->from, "The input format; by default it is told from the content")
       ->check(CLI::IsMember(input_formats()));
   app_->add_option("--title", options_->titles,
-                   "Only tunes whose title holds this text, ignoring the case of A to Z; may be repeated")
+                   "Only tunes whose title holds this text, in any letter case; may be repeated")
       ->allow_extra_args(false);
 }
 

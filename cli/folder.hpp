@@ -29,7 +29,7 @@ class TuneFolder {
   const Options& options_;
   std::filesystem::path path_;
   std::string extension_;
-  std::map<std::string, int> uses_;
+  std::map<std::wstring, int> uses_;
 };
 
 /// For a format that holds one tune: writes the call's only tune, or a folder with a file for each.

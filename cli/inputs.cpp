@@ -3,7 +3,9 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <cctype>
+#include <clocale>
+#include <cwchar>
+#include <cwctype>
 #include <mutex>
 
 #include "cli/log.hpp"
@@ -43,20 +45,36 @@ std::optional<PendingTune> Inputs::next() {
     log::detail("reading " + file);
     if (looks_like_typed_chords(file))
       log::warning("to give chords and not a file, put --chords before them");
+    std::error_code absent;
+    is_reading_pipe_ = file == "-" || std::filesystem::is_other(file, absent);
     reader_ = TuneReader::open(file, reading_of(options_, file != "-"));
   }
 }
 
-std::string without_case(std::string text) {
-  std::transform(text.begin(), text.end(), text.begin(),
-                 [](unsigned char letter) { return std::tolower(letter); });
-  return text;
+std::wstring without_case(std::string_view text) {
+  static const locale_t unicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
+  const locale_t outer = uselocale(unicode);
+  std::wstring letters;
+  for (std::mbstate_t state{}; !text.empty(); state = {}) {
+    wchar_t letter = 0;
+    std::size_t size = std::mbrtowc(&letter, text.data(), text.size(), &state);
+    if (size == 0 || size > text.size()) {
+      letter = static_cast<unsigned char>(text[0]);
+      size = 1;
+    }
+    // Going through the capital joins the two small sigmas.
+    letter = static_cast<wchar_t>(std::towlower(std::towupper(letter)));
+    letters += letter == L'\u00DF' ? std::wstring(L"ss") : std::wstring(1, letter);
+    text.remove_prefix(size);
+  }
+  uselocale(outer);
+  return letters;
 }
 
 bool is_selected(const Options& options, const std::string& title) {
   return options.titles.empty() ||
          std::any_of(options.titles.begin(), options.titles.end(), [&](const std::string& part) {
-           return without_case(title).find(without_case(part)) != std::string::npos;
+           return without_case(title).find(without_case(part)) != std::wstring::npos;
          });
 }
 

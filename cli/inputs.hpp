@@ -1,6 +1,8 @@
 #pragma once
 
 #include <optional>
+#include <string>
+#include <string_view>
 #include <vector>
 
 #include "cli/options.hpp"
@@ -14,13 +16,15 @@ class Inputs {
   explicit Inputs(const Options& options);
 
   std::optional<PendingTune> next();
-  bool is_reading_standard_input() const { return next_file_ > 0 && files_[next_file_ - 1] == "-"; }
+  /// Whether the next tune may be long in coming.
+  bool is_reading_pipe() const { return is_reading_pipe_; }
 
  private:
   const Options& options_;
   std::vector<std::string> files_;
   std::size_t next_file_ = 0;
   std::optional<TuneReader> reader_;
+  bool is_reading_pipe_ = false;
 };
 
 /// Whether --title lets a tune of this title through.
@@ -35,8 +39,8 @@ const Model& model_of(const Options& options);
 /// All selected tunes of the call. Reports every bad one, and then throws if there were any.
 std::vector<Tune> read_treebank(const Options& options);
 
-/// With A to Z in lower case.
-std::string without_case(std::string text);
+/// The characters of a UTF-8 text, for comparing in any letter case.
+std::wstring without_case(std::string_view text);
 
 void log_warnings(const std::vector<std::string>& warnings, const Place& tune);
 

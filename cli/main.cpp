@@ -1,12 +1,16 @@
+#include <fcntl.h>
 #include <malloc.h>
 #include <sys/mman.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
 #include <new>
+#include <string>
+#include <vector>
 
 #include "cli/command.hpp"
 #include "cli/log.hpp"
@@ -33,6 +37,39 @@ void reserve_heap_and_output_buffer() {
   if (isatty(STDOUT_FILENO) == 0) std::setvbuf(stdout, buffer.data(), _IOFBF, buffer.size());
 }
 
+/// A file that took the number of a closed stream would get all that is meant for that stream.
+void hold_closed_streams() {
+  for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+    // Opened the wrong way round, it fails as a closed stream does.
+    if (fcntl(stream, F_GETFD) < 0) open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+  }
+}
+
+/// CLI11 takes `[a, b]` for a list and `010` for octal. A null byte, which no argument can hold, hides the
+/// closing bracket until the value is converted. Gives the arguments last first, as CLI11 wants them.
+std::vector<std::string> literal_arguments(CLI::App& program, int argc, char** argv) {
+  std::vector<std::string> arguments(std::reverse_iterator(argv + argc),
+                                     std::reverse_iterator(argv + std::min(argc, 1)));
+  for (std::string& argument : arguments) {
+    if (argument.starts_with('[') && argument.ends_with(']')) argument += '\0';
+  }
+  for (CLI::App* command : program.get_subcommands({})) {
+    if (std::find(arguments.begin(), arguments.end(), command->get_name()) == arguments.end()) continue;
+    for (CLI::Option* option : command->get_options()) {
+      if (option->get_expected_max() == 0) continue;
+      const bool whole =
+          option->get_type_name().starts_with("INT") || option->get_type_name().starts_with("UINT");
+      option->transform([whole](std::string value) {
+        std::erase(value, '\0');
+        const std::size_t first = value.starts_with('+') || value.starts_with('-') ? 1 : 0;
+        while (whole && value.size() > first + 1 && value[first] == '0') value.erase(first, 1);
+        return value;
+      });
+    }
+  }
+  return arguments;
+}
+
 int run_program(int argc, char** argv) {
   CLI::App program("Says what every chord of a chart is doing", "jazzccg");
   program.set_version_flag("--version", "jazzccg " JAZZCCG_VERSION);
@@ -41,7 +78,7 @@ int run_program(int argc, char** argv) {
   for (const auto add : {add_parse, add_analyze, add_convert, add_train, add_eval, add_crossval, add_inspect})
     add(program);
   try {
-    program.parse(argc, argv);
+    program.parse(literal_arguments(program, argc, argv));
   } catch (const CLI::Success& request) {
     program.exit(request);
     if (!std::cout.flush()) throw std::runtime_error("standard output: cannot write");
@@ -66,6 +103,7 @@ int main(int argc, char** argv) {
   using namespace jazzccg::cli;
   // A write past the limit on file size then fails with a message, like one to a full disk.
   std::signal(SIGXFSZ, SIG_IGN);
+  hold_closed_streams();
   reserve_heap_and_output_buffer();
   try {
     return run_program(argc, argv);

@@ -25,6 +25,12 @@ bool is_or_holds(const fs::path& input, const fs::path& file) {
   for (fs::path place = fs::canonical(file, absent); place.has_relative_path(); place = place.parent_path()) {
     if (fs::equivalent(input, place, absent)) return true;
   }
+  // A link in an input folder makes its file an input, wherever that lies.
+  std::error_code unlisted;
+  for (fs::recursive_directory_iterator entry(input, fs::directory_options::skip_permission_denied, unlisted);
+       !unlisted && entry != fs::end(entry); entry.increment(unlisted)) {
+    if (entry->is_symlink(absent) && fs::equivalent(entry->path(), file, absent)) return true;
+  }
   return false;
 }
 

@@ -9,8 +9,10 @@ find_package(simdjson REQUIRED)
 find_package(spdlog REQUIRED)
 find_package(TBB REQUIRED)
 find_package(tomlplusplus REQUIRED)
-# Debian's CMake package for libzip names programs that libzip-dev does not install.
 find_package(PkgConfig REQUIRED)
+pkg_check_modules(uchardet REQUIRED uchardet)
+find_library(uchardet_ARCHIVE NAMES libuchardet.a uchardet HINTS ${uchardet_LIBRARY_DIRS} REQUIRED)
+# Debian's CMake package for libzip names programs that libzip-dev does not install.
 pkg_check_modules(libzip REQUIRED libzip)
 # It is loaded at run time, by the name of its binary interface.
 file(REAL_PATH ${libzip_LINK_LIBRARIES} libzip_file)

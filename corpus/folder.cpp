@@ -25,30 +25,41 @@ bool is_named_like_chart(const fs::path& path) {
                     ".pro", ".lab", ".jams", ".ls", ".jazz"});
 }
 
-std::vector<fs::path> files_below(const fs::path& folder) {
-  std::vector<fs::path> files;
-  for (auto entry = fs::recursive_directory_iterator(folder); entry != fs::end(entry); ++entry) {
-    if (entry->path().filename().string().starts_with('.')) {
-      entry.disable_recursion_pending();
-    } else if (entry->is_regular_file() && !is_document(entry->path())) {
-      files.push_back(entry->path());
+/// A file to read, or an entry that cannot be looked into.
+struct FolderEntry {
+  fs::path path;
+  std::error_code fault;
+};
+
+/// Links to folders are not followed, so no walk can loop.
+std::vector<FolderEntry> entries_below(const fs::path& top) {
+  std::vector<FolderEntry> entries;
+  for (std::vector<fs::path> folders = {top}; !folders.empty();) {
+    const fs::path folder = std::move(folders.back());
+    folders.pop_back();
+    std::error_code unlisted;
+    for (fs::directory_iterator entry(folder, unlisted); !unlisted && entry != fs::end(entry);
+         entry.increment(unlisted)) {
+      if (entry->path().filename().string().starts_with('.')) continue;
+      std::error_code fault;
+      if (fs::is_directory(entry->symlink_status(fault))) {
+        folders.push_back(entry->path());
+      } else if (!is_document(entry->path()) && (entry->is_regular_file(fault) || fault)) {
+        entries.push_back({entry->path(), fault});
+      }
     }
+    if (unlisted) entries.push_back({folder, unlisted});
   }
-  std::sort(files.begin(), files.end());
-  return files;
+  std::ranges::sort(entries, {}, &FolderEntry::path);
+  return entries;
 }
 
 class FolderTunes {
  public:
-  FolderTunes(const fs::path& folder, ReadOptions options) : options_(std::move(options)) {
-    try {
-      files_ = files_below(folder);
-      fault_ = failed_tune(Error("the folder holds no charts", {.file = folder.string()}));
-    } catch (const fs::filesystem_error& error) {
-      fault_ =
-          failed_tune(Error("cannot list the folder: " + error.code().message(), {.file = folder.string()}));
-    }
-  }
+  FolderTunes(const fs::path& folder, ReadOptions options)
+      : options_(std::move(options)),
+        files_(entries_below(folder)),
+        fault_(failed_tune(Error("the folder holds no charts", {.file = folder.string()}))) {}
 
   std::optional<PendingTune> next() {
     for (;;) {
@@ -57,15 +68,21 @@ class FolderTunes {
         return tune;
       }
       if (opened_ == files_.size()) return std::exchange(fault_, {});
-      const fs::path& path = files_[opened_++];
-      current_ = tunes_of({path.string(), [path] { return bytes_of_file(path); }, !is_named_like_chart(path)},
-                          options_);
+      const FolderEntry& entry = files_[opened_++];
+      const fs::path& path = entry.path;
+      if (entry.fault) {
+        fault_.reset();
+        return failed_tune(Error("cannot be read: " + entry.fault.message(), {.file = path.string()}));
+      }
+      current_ =
+          tunes_of({path.string(), [path] { return bytes_of_file(path); }, !is_named_like_chart(path), true},
+                   options_);
     }
   }
 
  private:
   ReadOptions options_;
-  std::vector<fs::path> files_;
+  std::vector<FolderEntry> files_;
   std::size_t opened_ = 0;
   TuneSource current_;
   std::optional<PendingTune> fault_;  ///< Reported if no file gives a tune.

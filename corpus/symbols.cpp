@@ -1,7 +1,10 @@
 #include "corpus/symbols.hpp"
 
+#include <span>
+
 #include "base/limits.hpp"
 #include "music/chords/notations.hpp"
+#include "music/chords/spelling.hpp"
 #include "music/note_name.hpp"
 #include "music/timeline.hpp"
 
@@ -35,12 +38,25 @@ Chord chord_or_guess(std::string_view symbol, const SymbolParts& parts, Chart& c
           tones->quality()};
 }
 
+Chord over_bass(Chord chord, NoteName bass) {
+  if (chord.bass) chord.symbol.resize(std::min(chord.symbol.rfind('/'), chord.symbol.size()));
+  chord.symbol += "/" + to_string(bass);
+  chord.bass = bass;
+  return chord;
+}
+
+std::optional<Chord> parse_harte_chord(std::string_view label) {
+  if (label == "N") return no_chord(label);
+  const auto chord = parse_harte(plain_signs(label.substr(0, 200)));
+  if (!chord) return {};
+  return Chord{std::string(label), chord->root, chord->bass, chord->tones.quality()};
+}
+
 Chord harte_chord(std::string_view label, Chart& chart) {
   const std::string plain = plain_signs(label.substr(0, 200));
   if (plain == "X") chart.warn("the unknown chord X is read as no chord");
-  if (plain == "N" || plain == "X") return no_chord(label);
-  if (const auto chord = parse_harte(plain))
-    return {std::string(label), chord->root, chord->bass, chord->tones.quality()};
+  if (plain == "X") return no_chord(label);
+  if (auto harte = parse_harte_chord(label)) return std::move(*harte);
   if (auto typed = parse_chord(label)) return std::move(*typed);
   auto parts = split_symbol(plain);
   if (!parts || !take_prefix(parts->suffix, ":")) throw unknown_symbol(label);
@@ -53,8 +69,53 @@ std::optional<Key> parse_humdrum_key(std::string_view name) {
   return parse_key(flats);
 }
 
+std::optional<int> parse_capo(std::string_view words) {
+  constexpr std::string_view roman[] = {"none", "i",    "ii", "iii", "iv", "v",  "vi",
+                                        "vii",  "viii", "ix", "x",   "xi", "xii"};
+  constexpr std::string_view ordinal[] = {"no",     "first", "second", "third",
+                                          "fourth", "fifth", "sixth",  "seventh"};
+  const std::string text = folded(words);
+  for (std::string_view rest = text; !rest.empty();) {
+    take_while(rest, [](char c) { return !is_letter(c) && !is_digit(c); });
+    if (const auto fret = take_count(rest)) return *fret <= highest_capo ? fret : std::nullopt;
+    const std::string_view word = take_while(rest, is_letter);
+    if (word == "no" && text.find_first_of("123456789") != npos) continue;
+    for (const auto names :
+         {std::span<const std::string_view>(roman), std::span<const std::string_view>(ordinal)}) {
+      if (const auto name = std::ranges::find(names, word); name != names.end())
+        return static_cast<int>(name - names.begin());
+    }
+  }
+  return {};
+}
+
+void state_capo(Tune& tune, std::string_view words) {
+  const auto fret = parse_capo(words);
+  if (!fret || (tune.capo > 0 && *fret != tune.capo))
+    return warn(tune, "the capo " + in_quotes(words) + " is left out");
+  tune.capo = *fret;
+}
+
+std::optional<Key> parse_stated_key(std::string_view words, Mode bare) {
+  std::string name = plain_signs(words.substr(0, 100));
+  name.resize(
+      std::min({name.find_first_of("(,;|"), name.find("  "), folded(name).find("capo"), name.size()}));
+  if (const auto key = parse_key(trim(name), bare)) return key;
+  if (!name.empty()) name[0] = to_upper(name[0]);
+  std::string_view rest = trim(name);
+  auto tonic = take_latin_note(rest);
+  if (!tonic) tonic = take_note(rest);
+  if (!tonic) return {};
+  std::string mode = folded(trim(rest));
+  if (mode.starts_with('-') && mode.size() > 1) mode.erase(0, 1);
+  if (is_one_of(mode, {"menor", "minore", "mineur", "moll", "m", "-"}) && trim(rest) != "M")
+    return Key{*tonic, Mode::minor};
+  if (is_one_of(mode, {"mayor", "maior", "maggiore", "majeur", "dur", "m"})) return Key{*tonic, Mode::major};
+  return parse_key(to_string(*tonic) + ' ' + mode, bare);
+}
+
 void state_key(Tune& tune, std::string_view name, Mode bare) {
-  tune.key = parse_key(name, bare);
+  tune.key = parse_stated_key(name, bare);
   if (!tune.key) warn(tune, "unknown key " + in_quotes(name) + " is left out");
 }
 

@@ -24,9 +24,16 @@ std::string with_remaining_bytes(std::string bytes, const ByteSource& source) {
 }  // namespace
 
 TextStream::TextStream(ByteSource bytes) : bytes_(std::move(bytes)) {
-  std::string_view first = bytes_.next();
-  if (first.starts_with("PK\x03\x04")) {
-    bytes_ = score_in_archive(with_remaining_bytes(std::string(first), bytes_));
+  constexpr std::string_view zip_mark = "PK\x03\x04";
+  std::string first(bytes_.next());
+  // A pipe may give fewer bytes than it takes to tell an archive.
+  while (!first.empty() && first.size() < zip_mark.size() && zip_mark.starts_with(first)) {
+    const std::string_view piece = bytes_.next();
+    if (piece.empty()) break;
+    first += piece;
+  }
+  if (first.starts_with(zip_mark)) {
+    bytes_ = score_in_archive(with_remaining_bytes(first, bytes_));
     first = bytes_.next();
   }
   ended_ = first.empty();
@@ -41,11 +48,19 @@ bool TextStream::read_more() {
   bytes_read_ += piece.size();
   ended_ = piece.empty();
   if (ended_) {
-    decoder_.finish(text_);
+    try {
+      decoder_.finish(text_);
+    } catch (const Error& error) {
+      fault_ = error;
+    }
   } else {
     decoder_.feed(piece, text_);
   }
   return true;
+}
+
+void TextStream::require_whole() const {
+  if (fault_) throw Error(*fault_);
 }
 
 std::string TextStream::take_rest() {
@@ -55,6 +70,7 @@ std::string TextStream::take_rest() {
     if (bytes_read_ > max_file_bytes || text_.size() > max_file_bytes) throw file_too_large();
     if (text_.size() > bytes_.size && text_.size() > largest_buffer / 4) text_.reserve(largest_buffer);
   }
+  require_whole();
   text_.erase(0, std::exchange(start_, 0));
   return std::exchange(text_, {});
 }

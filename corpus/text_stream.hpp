@@ -6,6 +6,7 @@
 
 #include "base/byte_source.hpp"
 #include "base/text/decoder.hpp"
+#include "jazzccg/error.hpp"
 
 namespace jazzccg {
 
@@ -19,6 +20,10 @@ class TextStream {
   void drop(std::size_t size) { start_ += size; }
   /// False at the end of the input.
   bool read_more();
+  /// Throws if the input has ended in the middle of a character.
+  void require_whole() const;
+  /// Empty unless the encoding is a weak guess.
+  const std::string& warning() const { return decoder_.warning(); }
   /// All that is left, within the limit for a file.
   std::string take_rest();
 
@@ -28,6 +33,7 @@ class TextStream {
   std::string text_;
   std::size_t start_ = 0;
   std::size_t bytes_read_ = 0;
+  std::optional<Error> fault_;
   bool ended_ = false;
 };
 

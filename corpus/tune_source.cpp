@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "corpus/format.hpp"
+#include "corpus/formats/foreign.hpp"
 #include "corpus/formats/json/records.hpp"
 #include "corpus/text_stream.hpp"
 
@@ -19,13 +20,14 @@ struct Origin {
 };
 
 /// `whole_file` keeps a line out of the errors that have none of their own.
-Tune read_excerpt(const Origin& origin, Excerpt excerpt, bool whole_file) {
+Tune read_excerpt(const Origin& origin, Excerpt excerpt, bool whole_file, const std::string& warning) {
   Tune tune;
   try {
     origin.format->read(excerpt, tune);
   } catch (const Error& error) {
     throw error.within({origin.file, whole_file ? 0 : excerpt.line, 0, tune.title});
   }
+  if (!warning.empty()) tune.warnings.push_back(warning);
   if (tune.title.empty()) tune.title = origin.default_title;
   tune.origin = {origin.file, excerpt.line, 0, tune.title};
   return tune;
@@ -62,10 +64,14 @@ class FileTunes {
   bool open() {
     const Format* format = options_.format.empty() ? nullptr : &format_named(options_.format);
     stream_.emplace(input_.open());
-    const std::string_view head = head_of(*stream_);
+    const std::string_view head =
+        format == &json_lines_format && !input_.in_folder ? stream_->buffered() : head_of(*stream_);
     const bool binary = contains(head.substr(0, 4096), '\0');
     const Format* recognised = binary ? nullptr : format_of(head);
-    if (input_.may_be_no_chart && recognised == nullptr) return false;
+    const auto refusal = refusal_of_foreign_format(head);
+    if (input_.may_be_no_chart && (recognised == nullptr || refusal)) return false;
+    if (input_.in_folder && recognised == &table_format) return false;
+    if (refusal && format == nullptr) throw Error(*refusal);
     if (binary) throw Error("not a chord chart: the file is binary");
     if (format == nullptr) format = recognised != nullptr ? recognised : &typed_text_format;
     const std::string stem = decode_text(std::filesystem::path(input_.name).stem().string());
@@ -78,6 +84,7 @@ class FileTunes {
       if (format->prepare != nullptr) format->prepare(text);
       text_ = std::make_shared<const std::string>(std::move(text));
       rest_ = {*text_};
+      warning_ = stream_->warning();
       stream_.reset();
     }
     return true;
@@ -85,9 +92,12 @@ class FileTunes {
 
   std::optional<PendingTune> next_record() {
     auto record = records_->next();
-    if (!record) return {};
-    return [origin = origin_, kept = std::move(*record)] {
-      return read_excerpt(*origin, {kept.text, kept.line}, false);
+    if (!record) {
+      stream_->require_whole();
+      return {};
+    }
+    return [origin = origin_, kept = std::move(*record), warning = stream_->warning()] {
+      return read_excerpt(*origin, {kept.text, kept.line}, false, warning);
     };
   }
 
@@ -96,8 +106,8 @@ class FileTunes {
     const Format& format = *origin_->format;
     const Excerpt excerpt = format.cut != nullptr ? format.cut(rest_) : std::exchange(rest_, {});
     if (excerpt.text.empty()) return {};
-    return [origin = origin_, text = text_, excerpt] {
-      return read_excerpt(*origin, excerpt, excerpt.text.size() == text->size());
+    return [origin = origin_, text = text_, excerpt, warning = warning_] {
+      return read_excerpt(*origin, excerpt, excerpt.text.size() == text->size(), warning);
     };
   }
 
@@ -108,6 +118,7 @@ class FileTunes {
   std::optional<JsonRecords> records_;
   std::shared_ptr<const std::string> text_;
   Excerpt rest_;
+  std::string warning_;
   bool found_tune_ = false;
   bool ended_ = false;
 };

@@ -15,6 +15,7 @@ struct Input {
   std::string name;
   std::function<ByteSource()> open;
   bool may_be_no_chart = false;  ///< A stray file in a folder gives no tunes and no error.
+  bool in_folder = false;        ///< There a table holds labels, and is passed over.
 };
 
 /// The tunes of one file. Nothing is opened before the first call, and no call throws.

@@ -4,6 +4,8 @@
 #include <algorithm>
 #include <map>
 
+#include "base/limits.hpp"
+#include "base/text/scan.hpp"
 #include "jazzccg/error.hpp"
 #include "lexicon/lexicon.hpp"
 
@@ -122,12 +124,21 @@ Interval read_shift(const toml::node& node) {
   return Interval(static_cast<int>(semitones));
 }
 
+/// toml++ recurses once for each part of a dotted key, and a key lies within one line.
+void check_dotted_keys(std::string_view toml) {
+  for (Lines lines(toml); lines.next();) {
+    if (!lines.text().starts_with('#') && std::ranges::count(lines.text(), '.') > max_nesting)
+      throw Error("over the limit of 200 dots in a line, as in the parts of a key", {.line = lines.number()});
+  }
+}
+
 }  // namespace
 
 Lexicon Lexicon::from_toml(std::string toml, const std::string& file) {
   Lexicon lexicon;
   Place place{.file = file};
   try {
+    check_dotted_keys(toml);
     const toml::table document = toml::parse(toml);
     allow_only(document, {"classes", "schema"});
     const ChordClasses classes = read_classes(document);

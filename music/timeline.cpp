@@ -35,6 +35,7 @@ void append_bar(Tune& tune, Bar bar) {
   if (tune.bars.empty()) tune.meter = bar.meter;
   bar.onset = end_of_bars(tune);
   bar.duration = bar.duration > 0 ? snapped(bar.duration) : bar.meter.quarters();
+  if (bar.duration > max_bar_length || bar.onset + bar.duration > max_tune_length) throw too_long();
   tune.bars.push_back(std::move(bar));
 }
 

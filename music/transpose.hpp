@@ -19,4 +19,11 @@ struct Transposition {
   Chord operator()(Chord chord) const;
 };
 
+/// The form of this note's letter that a signature has. Its seven notes lie side by side on the line of
+/// fifths.
+constexpr NoteName in_signature(NoteName note, int signature) {
+  const int lowest = signature - 1;
+  return {lowest + ((note.fifths - lowest) % 7 + 7) % 7};
+}
+
 }  // namespace jazzccg

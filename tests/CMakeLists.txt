@@ -28,6 +28,11 @@ jazzccg_tests(cli jazzccg_corpus)
 target_compile_definitions(cli_tests PRIVATE JAZZCCG_PROGRAM_DIR="$<TARGET_FILE_DIR:jazzccg_cli>")
 add_dependencies(cli_tests jazzccg_cli)
 
+# scripts/setup installs music21, which reads our output back.
+add_test(NAME Music21.ReadsOurOutputBack
+         COMMAND ${PROJECT_SOURCE_DIR}/build-python/bin/python ${CMAKE_CURRENT_SOURCE_DIR}/cli/music21_test.py)
+set_tests_properties(Music21.ReadsOurOutputBack PROPERTIES ENVIRONMENT JAZZCCG=$<TARGET_FILE:jazzccg_cli>)
+
 # Every object of the core is linked, so one that needs more than the core fails the build.
 add_executable(core_test core_test.cpp)
 jazzccg_configure(core_test)
@@ -42,7 +47,8 @@ if(JAZZCCG_FUZZERS)
   foreach(fuzzer reader_fuzzer model_fuzzer)
     add_executable(${fuzzer} fuzz/${fuzzer}.cpp)
     jazzccg_configure(${fuzzer})
-    target_link_libraries(${fuzzer} PRIVATE jazzccg_model_file)
     target_link_options(${fuzzer} PRIVATE -fsanitize=fuzzer)
   endforeach()
+  target_link_libraries(reader_fuzzer PRIVATE jazzccg_corpus)
+  target_link_libraries(model_fuzzer PRIVATE jazzccg_model_file)
 endif()

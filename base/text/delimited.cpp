@@ -5,47 +5,82 @@
 namespace jazzccg {
 namespace {
 
-std::vector<std::string> delimited_cells(std::string_view line, char separator) {
-  std::vector<std::string> cells(1);
-  bool quoted = false;
-  for (std::size_t at = 0; at < line.size(); ++at) {
-    if (line[at] == separator && !quoted) {
-      cells.emplace_back();
-    } else if (line[at] != '"' || (quoted && line.substr(at).starts_with("\"\""))) {
-      cells.back() += line[at];
-      if (line[at] == '"') ++at;
-    } else {
-      quoted = !quoted;
+constexpr int lines_above_heading = 30;
+
+/// A quote opens a cell only at its start, and only if another closes it.
+std::string take_cell(std::string_view& text, char separator) {
+  take_while(text, [](char c) { return c == ' '; });
+  std::string cell;
+  if (text.starts_with('"') && contains(text.substr(1, 4096), '"')) {
+    while (take_prefix(text, "\"")) {
+      cell += text.substr(0, text.find('"'));
+      take_until(text, '"');
+      if (text.starts_with('"')) cell += '"';
     }
   }
-  for (std::string& cell : cells) cell = std::string(trim(cell));
+  cell += take_while(text, [&](char c) { return c != separator && c != '\n'; });
+  return std::string(trim(cell));
+}
+
+std::vector<std::string> take_row(std::string_view& text, char separator) {
+  std::vector<std::string> cells;
+  do {
+    cells.push_back(take_cell(text, separator));
+  } while (take_prefix(text, {&separator, 1}));
+  take_prefix(text, "\n");
+  while (!cells.empty() && cells.back().empty()) cells.pop_back();
   return cells;
 }
 
-std::vector<std::string> folded_cells(std::vector<std::string> cells) {
-  for (std::string& cell : cells) cell = folded(cell);
+std::vector<std::string> column_names(std::vector<std::string> cells) {
+  for (std::string& cell : cells) cell = without_controls(folded(cell), "_");
   return cells;
+}
+
+bool is_rule(const std::string& cell) {
+  return cell.empty() || (contains(cell, "--") && cell.find_first_not_of("-: ") == npos);
+}
+
+/// Whether the next line has this many words, a number among them, and no other separator.
+bool is_spaced_like(Lines lines, std::size_t columns) {
+  if (!lines.next() || lines.text().find_first_of("\t;,|") != npos) return false;
+  std::string_view line = lines.text().substr(0, 4096);
+  const std::vector<std::string> cells = take_row(line, ' ');
+  return cells.size() == columns &&
+         std::ranges::any_of(cells, [](const auto& cell) { return parse_number(cell).has_value(); });
 }
 
 }  // namespace
 
-DelimitedTable::DelimitedTable(std::string_view text, std::string_view known) {
-  Lines lines(text);
+DelimitedTable::DelimitedTable(std::string_view text, std::initializer_list<std::string_view> known) {
   char separator = 0;
-  while (separator == 0 && lines.next()) {
-    for (const char candidate : {'\t', ';', ','}) {
-      heading_ = folded_cells(delimited_cells(lines.whole(), candidate));
-      if (!has_column(known)) continue;
+  int heading_line = 0;
+  Lines lines(text);
+  // A name alone may be a title above the real heading.
+  for (int count = 0; heading_.size() < 2 && count < lines_above_heading && lines.next(); ++count) {
+    for (const char candidate : {'\t', ';', ',', '|', ' '}) {
+      std::string_view line = lines.whole().substr(0, 4096);
+      std::vector<std::string> names = column_names(take_row(line, candidate));
+      const bool fits =
+          std::ranges::any_of(names, [&](const std::string& name) { return is_one_of(name, known); });
+      if (!fits || names.size() <= heading_.size() || (candidate == ' ' && heading_line == lines.number()))
+        continue;
+      // Words are a title, such as `Chord chart`, unless the rows below are cut at spaces too.
+      if (candidate == ' ' && !is_spaced_like(lines, names.size())) continue;
+      heading_ = std::move(names);
       separator = candidate;
-      break;
+      heading_line = lines.number();
     }
   }
-  if (separator == 0) heading_.clear();
-  while (lines.next()) {
-    std::vector<std::string> cells = delimited_cells(lines.whole(), separator);
-    const bool empty = std::ranges::all_of(cells, &std::string::empty);
-    if (empty || lines.text().starts_with("# ") || folded_cells(cells) == heading_) continue;
-    rows_.push_back({lines.number(), std::move(cells)});
+  for (Excerpt rest{text}; separator != 0 && !rest.text.empty();) {
+    const std::string_view start = rest.text;
+    Row row{rest.line, take_row(rest.text, separator)};
+    const std::string_view taken = text_before(rest.text, start);
+    rest.line += static_cast<int>(std::ranges::count(taken, '\n'));
+    if (std::ranges::all_of(row.cells, is_rule) || taken.starts_with("# ") ||
+        column_names(row.cells) == heading_)
+      continue;
+    (row.line < heading_line ? above_ : rows_).push_back(std::move(row));
   }
 }
 

@@ -1,12 +1,14 @@
 #pragma once
 
+#include <initializer_list>
 #include <string>
 #include <string_view>
 #include <vector>
 
 namespace jazzccg {
 
-/// A table as spreadsheets save it: cut at tabs, semicolons or commas, with quotes where needed.
+/// A table as spreadsheets save it: cut at tabs, semicolons, commas, bars or spaces, with quotes where
+/// needed.
 class DelimitedTable {
  public:
   struct Row {
@@ -14,18 +16,21 @@ class DelimitedTable {
     std::vector<std::string> cells;
   };
 
-  /// The heading is the first line that has the column `known`; without one there are no columns.
-  /// Empty rows, lines that start with `# ` and repeats of the heading are passed over.
-  DelimitedTable(std::string_view text, std::string_view known);
+  /// The heading is the first of the top lines that has one of the columns `known`; without one there are
+  /// no columns. Empty rows, rules, lines that start with `# ` and repeats of the heading are passed over.
+  DelimitedTable(std::string_view text, std::initializer_list<std::string_view> known);
 
-  /// `name` is in lower case.
+  /// In lower case, with spaces for underscores.
+  const std::vector<std::string>& columns() const { return heading_; }
   bool has_column(std::string_view name) const;
   /// Trimmed. Empty if the row or the table lacks that column.
   std::string_view cell(const Row& row, std::string_view name) const;
   const std::vector<Row>& rows() const { return rows_; }
+  const std::vector<Row>& rows_above_heading() const { return above_; }
 
  private:
   std::vector<std::string> heading_;
+  std::vector<Row> above_;
   std::vector<Row> rows_;
 };
 

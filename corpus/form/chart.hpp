@@ -34,6 +34,7 @@ class Chart {
   int size() const { return static_cast<int>(bars_.size()); }
   const WrittenBar& written(int index) const { return bars_[index]; }
   const FormMarks& marks_of(int index) const { return all_marks_[index]; }
+  FormMarks& marks_of(int index) { return all_marks_[index]; }
   void name_section(int index, std::string label) { bars_[index].section = std::move(label); }
   /// The chord written last, if any.
   const std::optional<Chord>& last_chord() const { return last_chord_; }

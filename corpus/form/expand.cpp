@@ -1,5 +1,7 @@
 #include "corpus/form/expand.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <bit>
 #include <utility>
@@ -31,12 +33,17 @@ class FormPlayer {
         plan_(plan_repeats(bars, guess)),
         passes_(plan_.repeats.size(), 1),
         jumps_(size_, nullptr),
-        sign_used_(size_ + 1, false) {
+        sign_used_(size_ + 1, false),
+        visits_(size_, 0) {
     place_jumps();
   }
 
   void run(const std::function<void(int)>& play) {
-    for (int bar = enter(0); bar < size_; bar = enter(after(bar))) play(bar);
+    for (int bar = enter(0); bar < size_; bar = enter(after(bar))) {
+      play(bar);
+      ++visits_[bar];
+    }
+    name_unplayed_bars();
   }
 
  private:
@@ -49,6 +56,16 @@ class FormPlayer {
     bool in_named_ending = false;
   };
 
+  void name_unplayed_bars() const {
+    for (int first = 0, end = 0; first < size_; first = end + 1) {
+      end = first;
+      while (end < size_ && visits_[end] == 0) ++end;
+      if (end == first) continue;
+      guess_(first, "the repeats and jumps lead past this bar, so it is never played" +
+                        (end > first + 1 ? fmt::format(", nor is any up to bar {}", end) : ""));
+    }
+  }
+
   bool ends_stretch(int bar) const {
     return bars_[bar].double_bar || bars_[bar].closes_repeat || bar + 1 == size_ ||
            bars_[bar + 1].opens_repeat;
@@ -57,6 +74,7 @@ class FormPlayer {
   void place_jumps() {
     for (int bar = 0; bar < size_; ++bar) {
       if (!bars_[bar].jump) continue;
+      has_jumps_ = true;
       int stop = bar;
       while (!ends_stretch(stop)) ++stop;
       jumps_[stop - bar <= bars_[bar].jump->may_wait ? stop : bar] = &*bars_[bar].jump;
@@ -134,16 +152,48 @@ class FormPlayer {
     return return_->in_named_ending && (bars_[bar].double_bar || bars_[bar].closes_repeat);
   }
 
+  bool acts_now(int bar) const {
+    return bars_[bar].acts_on == 0 || (bars_[bar].acts_on & pass_bit(visits_[bar])) != 0;
+  }
+
+  /// The coda that the sign after `bar` names, or else `otherwise`.
+  int named_coda(int bar, int otherwise) const {
+    const std::string name = bars_[bar].to_coda.value_or("");
+    for (int coda = bar + 1; !name.empty() && coda < size_; ++coda) {
+      if (bars_[coda].coda_name == name) return coda;
+    }
+    return otherwise;
+  }
+
+  /// Where no jump uses it, a Fine or To Coda inside a repeat leads out of the last pass. Gives the next bar.
+  std::optional<int> way_out_of_repeat(int bar) {
+    const FormMarks& marks = bars_[bar];
+    if (return_ || (has_jumps_ && marks.acts_on == 0) || !(marks.fine || marks.to_coda) || !acts_now(bar))
+      return {};
+    const int index = plan_.lies_in[bar];
+    if (index < 0 || !plan_.repeats[index].endings.empty()) return {};
+    const Repeat& repeat = plan_.repeats[index];
+    if (marks.acts_on == 0 && passes_[index] < (repeat.times > 0 ? repeat.times : 2)) return {};
+    int next = repeat.last + 1;
+    if (!marks.fine) {
+      while (next < size_ && !bars_[next].coda_sign_before) ++next;
+      next = named_coda(bar, next < size_ ? next : repeat.last + 1);
+    }
+    passes_[index] = 1;
+    return next;
+  }
+
   int after(int bar) {
+    if (const auto next = way_out_of_repeat(bar)) return *next;
     const int closed = plan_.closed_at[bar];
     if (closed >= 0 && goes_back(closed, bar)) return plan_.repeats[closed].first;
-    if (leaves_for_coda_after(bar)) {
+    if (leaves_for_coda_after(bar) && acts_now(bar)) {
       sign_used_[bar + 1] = true;
-      return std::exchange(return_, {})->coda;
+      return named_coda(bar, std::exchange(return_, {})->coda);
     }
-    if (ends_return_at(bar)) return std::max(std::exchange(return_, {})->from, bar) + 1;
+    if (ends_return_at(bar) && acts_now(bar)) return std::max(std::exchange(return_, {})->from, bar) + 1;
     if (return_ && bar == return_->from) return_.reset();
-    return jumps_[bar] != nullptr ? take_jump(bar) : bar + 1;
+    return jumps_[bar] != nullptr && acts_now(bar) ? take_jump(bar) : bar + 1;
   }
 
   int segno_for(const Jump& jump, int from) const {
@@ -189,7 +239,9 @@ class FormPlayer {
   std::vector<int> passes_;
   std::vector<const Jump*> jumps_;  ///< Those not yet taken, by the bar after which they act.
   std::vector<bool> sign_used_;
+  std::vector<int> visits_;
   std::optional<Return> return_;
+  bool has_jumps_ = false;
 };
 
 }  // namespace

@@ -35,18 +35,23 @@ struct FormMarks {
   std::optional<std::string> segno;
   bool coda_sign_before = false;
   bool coda_sign_after = false;
+  std::string coda_name;  ///< Of the coda that starts here, where a score has several.
+  std::optional<std::string>
+      to_coda;  ///< The sign after this bar is one to leave from, for a coda of this name.
   bool fine = false;
+  Passes acts_on =
+      0;  ///< The times through this bar on which its Fine, To Coda or jump acts; 0 if not stated.
   std::optional<Jump> jump;
 };
 
 /// Reads printed words such as `D.S. al Coda`. A bare `D.C.` or `D.S.` has `Until::any_mark`.
 std::optional<Jump> parse_jump(std::string_view words);
 
-/// Reads `3x`, `x3` and `(3x)`.
+/// Reads `3x`, `x3`, `(x 3)` and `play 3 times`.
 std::optional<int> parse_repeat_count(std::string_view word);
 
 /// Calls `play` with the index of each bar in playing order, and `guess` where the marks do not fit.
-/// `play` stops an overlong form by throwing.
+/// Every bar is played, or else named in a guess. `play` stops an overlong form by throwing.
 void expand_form(std::span<const FormMarks> bars, const std::function<void(int)>& play,
                  const std::function<void(int, std::string_view)>& guess);
 

@@ -13,12 +13,15 @@ class RepeatPlanner {
       : bars_(bars), size_(static_cast<int>(bars.size())), guess_(guess) {
     plan_.closed_at.assign(size_, -1);
     plan_.branches_at.assign(size_, -1);
+    plan_.lies_in.assign(size_, -1);
   }
 
   RepeatPlan plan() && {
     for (int bar = 0; bar < size_; ++bar) {
+      const bool opens_own_repeat = bars_[bar].opens_repeat && is_later_ending(bar);
+      if (opens_own_repeat) add_ending({bars_[bar].ending, bar, bar, false});
       if (bars_[bar].opens_repeat) open(bar);
-      if (bars_[bar].ending != 0) start_ending(bar);
+      if (bars_[bar].ending != 0 && !opens_own_repeat) start_ending(bar);
       if (bars_[bar].times > 0) count(bar);
       if (bars_[bar].closes_repeat && plan_.closed_at[bar] < 0) close(bar);
     }
@@ -30,6 +33,12 @@ class RepeatPlanner {
     int bar = 0;
     int times = 0;
   };
+
+  /// Whether the latest repeat with endings still waits for the one that starts here.
+  bool is_later_ending(int bar) const {
+    const Passes passes = bars_[bar].ending;
+    return passes != 0 && branching_ >= 0 && (passes & (passes_seen_ | pass_bit(1))) == 0;
+  }
 
   void open(int bar) {
     if (open_.size() >= max_nesting) throw too_deep();
@@ -49,6 +58,9 @@ class RepeatPlanner {
     if (!open_.empty()) open_.pop_back();
     plan_.closed_at[bar] = static_cast<int>(plan_.repeats.size());
     plan_.repeats.push_back({std::min(opening.bar, bar), bar, opening.times});
+    for (int inside = plan_.repeats.back().first; inside <= bar; ++inside) {
+      if (plan_.lies_in[inside] < 0) plan_.lies_in[inside] = plan_.closed_at[bar];
+    }
     unmarked_ = {bar + 1};
   }
 

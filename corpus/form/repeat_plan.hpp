@@ -26,6 +26,7 @@ struct RepeatPlan {
   std::vector<Repeat> repeats;
   std::vector<int> closed_at;    ///< For each bar, the repeat that may go back after it, or -1.
   std::vector<int> branches_at;  ///< For each bar, the repeat whose first ending starts there, or -1.
+  std::vector<int> lies_in;      ///< For each bar, the innermost repeat around it, or -1.
 };
 
 RepeatPlan plan_repeats(std::span<const FormMarks> bars,

@@ -22,13 +22,22 @@ std::optional<Jump> parse_jump(std::string_view words) {
 }
 
 std::optional<int> parse_repeat_count(std::string_view word) {
-  if (word.ends_with(')') && take_prefix(word, "(")) word.remove_suffix(1);
+  if (word.ends_with(':')) word.remove_suffix(1);
+  const bool enclosed =
+      (word.starts_with('(') && word.ends_with(')')) || (word.starts_with('[') && word.ends_with(']'));
+  if (enclosed) word = trim(word.substr(1, word.size() - 2));
+  for (const std::string_view verb : {"repeat ", "Repeat ", "play ", "Play "}) take_prefix(word, verb);
+  if (word == "twice") return 2;
   const auto take_times = [&] {
     return take_prefix(word, "x") || take_prefix(word, "X") || take_prefix(word, "×");
   };
   const bool times_first = take_times();
+  skip_spaces(word);
   const auto count = take_count(word);
-  return (times_first || take_times()) && word.empty() && count > 0 ? count : std::nullopt;
+  skip_spaces(word);
+  const bool marked = times_first || take_times() || take_prefix(word, "times") ||
+                      take_prefix(word, "vezes") || take_prefix(word, "veces");
+  return marked && word.empty() && count > 0 ? count : std::nullopt;
 }
 
 }  // namespace jazzccg

@@ -87,6 +87,7 @@ struct Tune {
   std::vector<int> heads;  ///< A labelled tree: each chord's head, and -1 for the root. Else empty.
   /// The Jazz Harmony Treebank's trees cut a turnaround or add a tonic. This is that tune, with its `heads`.
   std::shared_ptr<const Tune> tree_leaves;
+  int capo = 0;  ///< The fret of a guitar's capo. The chords are as written, and sound this much higher.
 };
 
 }  // namespace jazzccg

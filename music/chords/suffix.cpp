@@ -91,6 +91,15 @@ class SuffixReader {
   bool take_number() {
     const int number = take_degree();
     if (number == 0) return false;
+    // As in `7/5-` and `7(9+)`, a sign may follow its degree.
+    const bool sign_follows = (number == 5 || number > 8) && (numbered_ || open_groups_ > 0) && !omitting_ &&
+                              !rest_.empty() && contains("+-", rest_[0]) && !digit_at(1);
+    if (sign_follows || (number == 5 && (rest_ == "-" || rest_ == "+"))) {
+      tones_.alter({number, rest_[0] == '-' ? -1 : 1});
+      rest_.remove_prefix(1);
+      awaits_number_ = false;
+      return true;
+    }
     const bool only_adds = numbered_ || awaits_number_ || (open_groups_ > 0 && !major_);
     if (omitting_) {
       tones_.remove_any(number);

@@ -1,16 +1,19 @@
 // The shared lists of small inputs with their right readings.
 #pragma once
 
+#include <iconv.h>
+
 #include <map>
 
 #include "base/json/document.hpp"
+#include "jazzccg/scores.hpp"
 #include "jazzccg/write.hpp"
 #include "tests/corpus/reading.hpp"
 
 namespace jazzccg::testing {
 
 struct ReadingCase {
-  std::string fault, file, text, encoding, refused_with;
+  std::string fault, text, encoding, refused_with;
   bool may_warn_instead = false;
   std::map<std::string, std::string> expected;  ///< Fields as JSON.
 };
@@ -21,7 +24,7 @@ inline std::vector<ReadingCase> cases_in(const std::string& file) {
   std::vector<ReadingCase> cases;
   for (const JsonValue item : json_list(document.root()["cases"], "cases")) {
     const auto field = [&](const char* name) { return std::string(json_text_field(item, name)); };
-    cases.push_back({field("fault"), field("file"), field("text"), field("encoding"),
+    cases.push_back({field("fault"), field("text"), field("encoding"),
                      std::string(json_text_field(item["expect"], "refused_with")),
                      has_json_field(item, "or_warning")});
     for (const auto expected : json_as<JsonObject>(item["expect"], "expect", "an object"))
@@ -43,10 +46,28 @@ inline std::string field_as_json(const Tune& tune, const std::string& name, bool
   return "[" + list + "]";
 }
 
-inline void expect_reading(const ReadingCase& item) {
-  const Tune tune = tune_of(item.text);
+/// The case's text as its file holds it.
+inline std::string bytes_of(const ReadingCase& item) {
+  if (item.encoding.empty()) return item.text;
+  std::string text = item.text, bytes(4 * text.size(), '\0');
+  char *in = text.data(), *out = bytes.data();
+  std::size_t in_left = text.size(), out_left = bytes.size();
+  iconv_t converter = iconv_open(item.encoding.c_str(), "UTF-8");
+  iconv(converter, &in, &in_left, &out, &out_left);
+  iconv_close(converter);
+  return bytes.substr(0, bytes.size() - out_left);
+}
+
+inline void expect_reading(const ReadingCase& item, bool with_no_chords) {
+  SCOPED_TRACE(item.fault);
+  if (!item.refused_with.empty()) {
+    EXPECT_THAT(error_of(item.text), HasSubstr(item.refused_with));
+    return;
+  }
+  const Tune tune = with_chords(tune_of(bytes_of(item)), Model::builtin());
+  if (item.may_warn_instead && !tune.warnings.empty()) return;
   for (const auto& [name, expected] : item.expected)
-    EXPECT_EQ(field_as_json(tune, name, true), expected) << item.fault;
+    EXPECT_EQ(field_as_json(tune, name, with_no_chords), expected);
 }
 
 }  // namespace jazzccg::testing

@@ -68,5 +68,22 @@ TEST(ChordPro, NewSongStartsAnotherTune) {
   EXPECT_THAT(outcomes_of("{t: One}\n[C]\n{ns}\n{meta: title Two}\n[F]"), ElementsAre("One", "Two"));
 }
 
+TEST(ChordPro, RecallsTheChordsOfASectionOrOfItsList) {
+  EXPECT_EQ(
+      symbols_of(tune_of(
+          "{sov}\n[C]a [F]b [G]c\n{eov}\n{soc cc=\"D A\"}\n[^]a [^]b\n{eoc}\n{sov}\n[^]a [Dm]b [^]c\n{eov}")),
+      "C F G D A C Dm G");
+  EXPECT_THAT(tune_of("{t: x}\n[C]a [^]b").warnings, ElementsAre(HasSubstr("no chord to recall")));
+}
+
+TEST(ChordPro, SelectorsMarkupAndBackslashesFollowTheSpecification) {
+  const Tune tune = tune_of(
+      "{t: <i>A</i> \\ud834\\udd1e}\n{soc-piano}\n[D]a\n{eoc}\n{start_of_pre-chorus}\n[<b>F\\u{266f}</b>]a "
+      "[C\\\n  m]b [/Bb]");
+  EXPECT_EQ(tune.title, "A 𝄞");
+  EXPECT_EQ(changes_of(tune), "F#:4 Cm:4 Cm/Bb:4");
+  EXPECT_THAT(tune.warnings, ElementsAre(HasSubstr("only for \"piano\"")));
+}
+
 }  // namespace
 }  // namespace jazzccg::testing

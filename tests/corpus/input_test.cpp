@@ -59,7 +59,7 @@ TEST_P(Fixture, ReadsTheSameHoweverItWasSaved) {
 
 INSTANTIATE_TEST_SUITE_P(Formats, Fixture,
                          ::testing::Values("txt", "cho", "ls", "jazz", "html", "jsonl", "json", "jht.json",
-                                           "lab", "jams", "corpus.txt", "musicxml", "mxl"));
+                                           "lab", "jams", "corpus.txt", "musicxml", "mxl", "csv"));
 
 TEST(Decoder, ReadsWindows1252AndPiecesThatSplitACharacter) {
   EXPECT_EQ(decode_text("\x93\x96\x80"), "“–€");
@@ -139,6 +139,33 @@ TEST(Limits, AnArchiveThatStatesAHugeScoreIsRefusedUnread) {
   std::string archive = bytes_at(source_path("tests/fixtures/charts/lantern.mxl"));
   archive[archive.rfind("PK\1\2") + 27] = '\x7F';  // The top byte of the unpacked size.
   EXPECT_THAT(error_of(archive), HasSubstr("256 MiB"));
+}
+
+TEST(Encodings, ACodePageIsDeclaredOrGuessed) {
+  const std::string score =
+      "<score-partwise><movement-title>\xB3\xF3</movement-title><part><measure "
+      "></measure></part></score-partwise>";
+  EXPECT_EQ(tune_of("<?xml version='1.0' encoding='ISO-8859-2'?>" + with_chord_in_each_measure(score)).title,
+            "łó");
+  const Tune tune =
+      tune_of("Title: \xCF\xE5\xF1\xED\xFF \xEE \xF1\xF2\xE0\xF0\xEE\xEC \xE4\xEE\xEC\xE5\nAm E");
+  EXPECT_EQ(tune.title, "Песня о старом доме");
+  EXPECT_THAT(tune.warnings, ElementsAre(HasSubstr("WINDOWS-1251")));
+}
+
+TEST(Encodings, AFileCutInsideACharacterIsAnError) {
+  for (const std::string& bytes : {std::string("C | B\xE2\x99"), std::string("C F\ncaf\xC3"),
+                                   std::string("\xFF\xFE"
+                                               "C\0 \0F",
+                                               7)})
+    EXPECT_THAT(error_of(bytes), HasSubstr("middle of a character"));
+  EXPECT_EQ(symbols_of(tune_of("C F\nun caf\xE9")), "C F");
+}
+
+TEST(Input, OtherNotationsAreRefusedByName) {
+  EXPECT_THAT(error_of("T:Reel\nK:D\nD E F G|"), HasSubstr("ABC"));
+  EXPECT_THAT(error_of("\\relative c' { c d e }"), HasSubstr("LilyPond"));
+  EXPECT_THAT(error_of("<museScore version='3'></museScore>"), HasSubstr("MusicXML"));
 }
 
 }  // namespace

@@ -70,5 +70,9 @@ TEST(Ireal, TheOlderLinkMayHoldAPlaylist) {
   EXPECT_THAT(outcomes_of("irealbook://A=x=y=C=n=C Z=B=x=y=F=n=F Z=List"), ElementsAre("A", "B"));
 }
 
+TEST(Ireal, QualitiesMayBeWords) {
+  EXPECT_EQ(ireal_changes("Cmaj13#11 |Dmin^11 |Emin(add4) |F7(b5) Z"), "Cmaj7:4 DmMaj7:4 Em:4 F7b5:4");
+}
+
 }  // namespace
 }  // namespace jazzccg::testing

@@ -73,5 +73,10 @@ TEST(JsonWriter, WritesNumbersShortAndNeverNaN) {
   EXPECT_EQ(out, "[2,-0.25,null,0.05,-7.125,0,null]");
 }
 
+TEST(JsonLines, TakesHarteLabelsAndAnObjectOverSeveralLines) {
+  EXPECT_EQ(changes_of("{\"about\": {\"a\": 1}\n,\"chords\": [\"C:min7/b7\", \"N\", \"G/3\"]}"),
+            "Cm7/Bb:4 NC:4 G/B:4");
+}
+
 }  // namespace
 }  // namespace jazzccg::testing

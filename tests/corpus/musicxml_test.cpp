@@ -108,5 +108,21 @@ TEST(MusicXml, ADamagedFileNamesItsFault) {
               HasSubstr("ZIP archive"));
 }
 
+TEST(MusicXml, AModalKeyKeepsItsTonicAndItsDegrees) {
+  const Tune tune = tune_of(
+      xml_score({"<attributes><key><fifths>0</fifths><mode>mixolydian</mode></key></attributes>"
+                 "<harmony><numeral><numeral-root>7</numeral-root></numeral><kind>major</kind></harmony>"}));
+  EXPECT_EQ(to_string(tune.key.value().tonic), "G");
+  EXPECT_EQ(symbols_of(tune), "F");
+  EXPECT_EQ(xml_symbol("suspended-fourth", "<inversion>1</inversion>"), "Csus4/F");
+}
+
+TEST(MusicXml, ASignAtTheEndOfAMeasureIsTheNextOnes) {
+  EXPECT_EQ(xml_order({xml_rest(4) + "<barline location='right'><repeat direction='forward'/></barline>",
+                       "<barline><repeat direction='backward'/></barline>"}),
+            "1-2,2");
+  EXPECT_EQ(xml_order({xml_rest(4) + "<sound segno='s'/>", "<sound dalsegno='s'/>"}), "1-2,2");
+}
+
 }  // namespace
 }  // namespace jazzccg::testing

@@ -129,7 +129,8 @@ TEST(PublicData, EverySpellingIsReadRightWhereConventionsAgree) {
 
 TEST(PublicData, TheCasesThatBreakOtherToolsAreReadRight) {
   SKIP_WITHOUT_SHARED_DATA();
-  for (const ReadingCase& item : cases_in("cases/charts.json")) expect_reading(item);
+  for (const ReadingCase& item : cases_in("cases/charts.json")) expect_reading(item, true);
+  for (const ReadingCase& item : cases_in("cases/reading.json")) expect_reading(item, false);
 }
 
 TEST(PublicData, EveryChartWithChordsIsReadAndWritesBack) {

@@ -92,5 +92,12 @@ TEST(Jht, ACaretAloneIsATriadAndBeatsPastTheBarShareIt) {
   EXPECT_EQ(to_string(*tune.key), "Bb minor");
 }
 
+TEST(Humdrum, FollowsItsSpineAndKeepsAModalTonic) {
+  const Tune tune =
+      tune_of("**kern\t**jazz\n*\t*d:dor\n1d\t1D:min7\n=\t=\n*x\t*x\n1G7\t1g\n=\t=\n*\t*-\n1C\n=\n*-");
+  EXPECT_EQ(changes_of(tune), "Dm7:4 G7:4 C:4");
+  EXPECT_EQ(to_string(tune.key.value().tonic), "D");
+}
+
 }  // namespace
 }  // namespace jazzccg::testing

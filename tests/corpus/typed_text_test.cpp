@@ -61,7 +61,7 @@ TEST(TypedText, ATitleLineStartsTheNextTuneAndAnUntitledOneTakesTheFileName) {
 }
 
 TEST(TypedText, MisspeltChordsDoNotBecomeTheTitleUnnoticed) {
-  for (const std::string line : {"am f c g", "Dm7-G7-Cmaj7", "Am/g F/a", "C–G–Am", "Cmja7 Fmja7", "C,G,Am"})
+  for (const std::string line : {"Dm7-G7x", "Cmja7 Fmja7"})
     EXPECT_THAT(tune_of(line + "\nC G").warnings, ElementsAre(HasSubstr("taken as the title"))) << line;
   for (const std::string line : {"Just a Gigolo", "Route 66", "Bye-Bye Blues"})
     EXPECT_THAT(tune_of(line + "\nC G").warnings, IsEmpty()) << line;
@@ -71,7 +71,8 @@ TEST(TypedText, ALoneLetterAboveBarsIsALabelWithAWarning) {
   const Tune tune = tune_of("A\n| C | F |\nB2\n| G | C |");
   EXPECT_EQ(symbols_of(tune), "C F G C");
   EXPECT_EQ(tune.bars[2].section, "B2");
-  EXPECT_THAT(tune.warnings, ElementsAre(HasSubstr("bar 1: \"A\" alone"), HasSubstr("bar 3: \"B2\" alone")));
+  EXPECT_THAT(tune.warnings,
+              ElementsAre(HasSubstr("line 1: \"A\" alone"), HasSubstr("line 3: \"B2\" alone")));
   EXPECT_THAT(tune_of("C | F\nB\nG C").warnings, ElementsAre(HasSubstr("taken as a chord")));
   EXPECT_EQ(symbols_of(tune_of("F | G\nC")), "F G C");
   EXPECT_EQ(symbols_of(tune_of("A\nD E")), "A D E");
@@ -85,11 +86,10 @@ TEST(TypedText, ANumberInBracketsIsAnEndingOnlyInARepeat) {
   EXPECT_EQ(tune.bars[2].section, "2");
 }
 
-TEST(TypedText, ACountOutsideARepeatWarnsAtItsBar) {
-  for (const std::string chart : {"| C | F | G x2 |\n| Am |", "C | F | G x2\nAm | F", "C | F | G | x2",
-                                  "|: C | F | G x2", "C | F :|\n[Verse] x3\nG"})
+TEST(TypedText, ACountThatFitsNoLineOrRepeatWarnsAtItsBar) {
+  for (const std::string chart :
+       {"| C | F | G x2 |\n| Am |", "|: C | F | G x2", "C | F :|\n[Verse] x3\n[End]\nG"})
     EXPECT_THAT(tune_of(chart).warnings, ElementsAre(HasSubstr("bar 3: a count"))) << chart;
-  EXPECT_THAT(tune_of("[Verse] x2\n| C | F |").warnings, ElementsAre(HasSubstr("bar 1: a count")));
   for (const std::string chart : {"|: x3 C | F :|", "C | F x3 :|", "|: C x3 |\n| F :|"}) {
     EXPECT_EQ(order_of(tune_of(chart)), "1-2,1-2,1-2") << chart;
     EXPECT_THAT(tune_of(chart).warnings, IsEmpty()) << chart;
@@ -129,12 +129,9 @@ TEST(TypedText, AnUnknownSymbolAfterALabelIsBlamedItself) {
 }
 
 TEST(TypedText, ErrorsNameTheirCure) {
-  EXPECT_THAT(error_of("dm7 | g7"), HasSubstr("note names are capitals, as in \"Dm7\""));
-  EXPECT_THAT(error_of("C/e"), HasSubstr("note names are capitals, as in \"C/E\""));
   EXPECT_THAT(error_of("F | C7 b9"), HasSubstr("drop the space to get \"C7b9\""));
   EXPECT_THAT(error_of("C maj7"), HasSubstr("drop the space to get \"Cmaj7\""));
-  for (const std::string chart : {"Tune\nJane Smith\nC | F", "C | F\na song of mine"})
-    EXPECT_THAT(error_of(chart), AllOf(HasSubstr("#"), HasSubstr("Composer:"), HasSubstr("ChordPro")));
+  EXPECT_THAT(error_of("C | F\nQ"), AllOf(HasSubstr("#"), HasSubstr("Composer:"), HasSubstr("ChordPro")));
 }
 
 TEST(TypedText, OneSlashAfterAChordIsABeat) {

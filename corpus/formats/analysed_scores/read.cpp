@@ -53,7 +53,7 @@ NumeralRow numeral_row(const DelimitedTable& table, const DelimitedTable::Row& r
 }
 
 std::vector<NumeralRow> read_numeral_table(const std::filesystem::path& path, double score_end) {
-  const DelimitedTable table(read_text(path), "offset");
+  const DelimitedTable table(read_text(path), {"offset"});
   for (const char* name : {"offset", "key", "numeral", "chord"}) {
     if (!table.has_column(name)) throw Error(fmt::format("the table has no column \"{}\"", name), {path});
   }
@@ -78,7 +78,7 @@ std::map<std::string, std::vector<std::string>, std::less<>> analysts_by_score(
     const std::filesystem::path& index) {
   std::map<std::string, std::vector<std::string>, std::less<>> analysts;
   if (index.empty()) return analysts;
-  const DelimitedTable table(read_text(index), "analyst");
+  const DelimitedTable table(read_text(index), {"analyst"});
   for (const DelimitedTable::Row& row : table.rows()) {
     for (const char* column : {"analyst", "proofreader"}) {
       for (std::string_view names = table.cell(row, column); !names.empty();) {

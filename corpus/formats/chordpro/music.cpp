@@ -3,30 +3,27 @@
 #include <utility>
 
 #include "base/limits.hpp"
+#include "corpus/formats/chordpro/text.hpp"
 #include "corpus/formats/text/bar_line.hpp"
 #include "corpus/formats/text/misspelt_chords.hpp"
 #include "corpus/formats/text/named_line.hpp"
+#include "corpus/formats/text/tablature.hpp"
 #include "corpus/formats/text/typed_bars.hpp"
 #include "corpus/symbols.hpp"
+#include "music/timeline.hpp"
 
 namespace jazzccg {
 namespace {
 
-/// Rewrites the note at the front of `text`: `Fis` is F#, and `Bes`, `Es` and `As` are flats.
-std::string with_plain_accidental(std::string_view text) {
-  if (text.empty()) return {};
-  const std::string letter(1, text[0]);
-  text.remove_prefix(1);
-  if (take_prefix(text, "is")) return (letter + "#").append(text);
-  const bool short_flat =
-      (letter == "E" || letter == "A") && !text.starts_with("sus") && take_prefix(text, "s");
-  const bool flat = short_flat || take_prefix(text, "es");
-  return (letter + (flat ? "b" : "")).append(text);
-}
-
 /// Whether a bracket that is no chord was perhaps meant as one, unlike `[Chorus]` and `[Bridge 2]`.
 bool looks_like_chord(std::string_view content) {
-  if (content.empty() || !contains("ABCDEFGHabcdefgh", content[0])) return false;
+  for (const auto names : {Spelling::Names::latin, Spelling::Names::roman, Spelling::Names::nashville}) {
+    if (Spelling{names, Spelling::Small::same_chord}.chord(content)) return true;
+  }
+  if (std::string_view rest = content;
+      take_latin_note(rest) && rest.find_first_of("0123456789/") < 4 && !contains(rest, ' '))
+    return true;
+  if (content.empty() || !contains("ABCDEFGHabcdefgh/", content[0])) return false;
   const std::string word = folded(take_while(content, is_letter));
   return !is_one_of(
       word, {"chorus", "coda", "bridge", "break", "end", "ending", "fine", "fade", "capo", "bass", "bis"});
@@ -61,20 +58,43 @@ std::size_t end_of_last_bar_line(std::string_view line) {
 
 }  // namespace
 
-std::optional<Chord> parse_chordpro_chord(std::string_view symbol) {
-  if (symbol.size() > 64) return {};
+std::optional<Chord> ChordProMusic::chord_of(std::string_view symbol) {
   if (symbol.ends_with(')') && take_prefix(symbol, "(")) symbol.remove_suffix(1);
-  if (auto chord = parse_chord(symbol)) return chord;
-  const auto slash = symbol.rfind('/');
-  std::string plain = with_plain_accidental(symbol.substr(0, slash));
-  if (slash != npos) plain += "/" + with_plain_accidental(symbol.substr(slash + 1));
-  return parse_chord(plain);
+  const auto bass =
+      symbol.starts_with('/') && latest_ && latest_->root ? spelling_.bass(symbol.substr(1)) : std::nullopt;
+  auto chord = bass ? over_bass(*latest_, *bass) : spelling_.chord(symbol);
+  if (chord && chord->root && spelling_.has_numerals() && !has_key_) throw numerals_without_key();
+  if (chord) latest_ = chord;
+  return chord;
 }
 
-std::string outside_brackets(std::string_view line) {
-  std::string outside;
-  for (; !line.empty(); take_until(line, ']')) outside += take_until(line, '[');
-  return outside;
+void ChordProMusic::state_key(std::string_view name) {
+  const auto key = parse_stated_key(name);
+  if (!key) return;
+  has_key_ = true;
+  if (std::string guess = spelling_.count_from(*key); !guess.empty()) warn(tune_, std::move(guess));
+}
+
+void ChordProMusic::start_section(std::string_view kind, std::string_view listed) {
+  if (!section_chords_.empty()) recalled_[section_kind_] = std::exchange(section_chords_, {});
+  // The list may have a name of its own, by which later sections ask for it.
+  const bool named = contains(listed, ':') || (!listed.empty() && count_chord_words(listed, spelling_) == 0);
+  section_kind_ = folded(named ? take_until(listed, ':') : kind);
+  std::vector<Chord> chords;
+  for (listed = listed.substr(0, 4096); !trim(listed).empty();) {
+    const std::string_view symbol = take_word(listed);
+    const auto chord = spelling_.chord(symbol);
+    if (!chord) throw unknown_symbol(symbol);
+    chords.push_back(*chord);
+  }
+  if (!chords.empty() && recalled_.size() < max_nesting) recalled_[section_kind_] = std::move(chords);
+}
+
+void ChordProMusic::add_inline(const Chord& chord) {
+  tune_.timed = false;
+  chart_.add_bar_of(move_by(semitones)(chord));
+  section_chords_.push_back(chord);
+  latest_ = chord;
 }
 
 Transposition ChordProMusic::move_by(int by) const {
@@ -82,39 +102,46 @@ Transposition ChordProMusic::move_by(int by) const {
 }
 
 void ChordProMusic::read_bracket(std::string_view content) {
-  if (auto chord = parse_chordpro_chord(content)) {
-    tune_.timed = false;
-    return chart_.add_bar_of(move_by(semitones)(std::move(*chord)));
+  if (content == "^") {
+    const auto list = recalled_.find(section_kind_);
+    if (list == recalled_.end() || section_chords_.size() >= list->second.size())
+      return chart_.warn("[^] has no chord to recall, and is left out");
+    return add_inline(list->second[section_chords_.size()]);
   }
+  if (const auto chord = chord_of(content)) return add_inline(*chord);
   // A run of chords may share one bracket.
-  std::string_view rest = content;
-  const auto take_symbol = [](std::string_view& text) {
-    take_while(text, [](char c) { return is_space(c) || c == '|'; });
-    return take_while(text, [](char c) { return !is_space(c) && c != '|'; });
-  };
-  std::string_view word = take_symbol(rest);
-  while (!word.empty() && parse_chordpro_chord(word)) word = take_symbol(rest);
-  if (word.empty()) {
-    for (word = take_symbol(content); !word.empty(); word = take_symbol(content)) read_bracket(word);
-  } else if (looks_like_chord(content)) {
-    chart_.warn(in_quotes(content) + " is no known chord, and is left out");
+  std::vector<Chord> chords;
+  for (std::string_view rest = content; !rest.empty() && chords.size() <= max_chords;) {
+    take_while(rest, [](char c) { return is_space(c) || c == '|'; });
+    const std::string_view word = take_while(rest, [](char c) { return !is_space(c) && c != '|'; });
+    const std::vector<Chord> joined = chords_in(word.substr(0, 1 << 16), spelling_);
+    if (joined.empty() && !is_one_of(word, {"", "-", "/", "."})) {
+      if (looks_like_chord(content) || parse_repeat_count(content))
+        chart_.warn(in_quotes(content) + " is no known chord, and is left out");
+      return;
+    }
+    chords.insert(chords.end(), joined.begin(), joined.end());
   }
+  if (!chords.empty() && spelling_.has_numerals() && !has_key_) throw numerals_without_key();
+  for (const Chord& chord : chords) add_inline(chord);
 }
 
 void ChordProMusic::read_unbracketed(std::string_view line) {
   const auto named = named_line(line);
   const std::string_view music = named ? named->value : line;
   const double share = chord_like_share(music);
-  if (share == 0) return;
-  if (!is_typed_music(music) || is_only_sung_words(music)) {
+  const int chords = count_chord_words(music, spelling_);
+  if ((share == 0 && chords == 0) || is_for_the_fingers(line)) return;
+  if (!is_typed_music(music, spelling_) || is_only_sung_words(music)) {
     if (share > 0.5) chart_.warn(in_quotes(line) + " looks like chords, but is taken as lyrics");
     return;
   }
   chart_.warn(in_quotes(line) + " has no brackets, but is read as chords");
+  if (spelling_.has_numerals() && !has_key_) throw numerals_without_key();
   if (named) chart_.bar().section = named->name;
   tune_.timed = tune_.timed && has_bar_line(music);
-  TypedBars bars(chart_, has_bar_line(music), move_by(semitones));
-  if (Lines lines(music); lines.next()) bars.read(lines, lines.text());
+  TypedBars bars(chart_, spelling_, move_by(semitones));
+  if (Lines lines(music); lines.next()) bars.read(lines, lines.text(), has_bar_line(music));
   bars.finish();
 }
 
@@ -125,7 +152,7 @@ void ChordProMusic::read_lyrics(std::string_view line) {
     line.remove_prefix(open + 1);
     const auto close = line.find(']');
     if (close == npos) return chart_.warn("the bracket before " + in_quotes(line) + " is never closed");
-    if (!line.starts_with('*')) read_bracket(trim(line.substr(0, close)));
+    if (!line.starts_with('*')) read_bracket(trim(without_markup(line.substr(0, close))));
     line.remove_prefix(close + 1);
   }
   if (chart_.size() == bars_before) return read_unbracketed(trim(outside));
@@ -140,8 +167,9 @@ void ChordProMusic::read_cell(std::string_view cell) {
   for (int index = 0; !cell.empty(); ++index) {
     const std::string_view part = take_until(cell, '~');
     if (is_one_of(part, {"", ".", "/", "%", "%%"})) continue;
-    auto chord = parse_chordpro_chord(part);
-    if (const auto guessed = chord ? std::nullopt : split_symbol(part))
+    auto chord = chord_of(part);
+    if (const auto guessed =
+            chord || spelling_.names != Spelling::Names::letters ? std::nullopt : split_symbol(part))
       chord = chord_or_guess(part, *guessed, chart_);
     if (chord) {
       chart_.add_chord(move_by(semitones)(std::move(*chord)), cells_ + index / parts);
@@ -167,19 +195,26 @@ void ChordProMusic::read_grid_line(std::string_view line) {
   const auto first = line.find('|');
   if (first == npos) {
     // Without bar lines there is no margin, so a line of chords is one bar.
-    if (std::string_view words = line; !parse_chordpro_chord(take_word(words))) return;
+    if (is_section_letter(line)) {
+      chart_.bar().section = line;
+      return chart_.warn(in_quotes(line) + " alone on its line is taken as a section label");
+    }
+    if (std::string_view words = line; !spelling_.chord(take_word(words))) return;
     while (!line.empty()) read_cell(take_word(line));
     return end_grid_bar();
   }
   const auto strum = line.find_first_not_of("|:", first);
-  if (strum != npos && (line[strum] == 'S' || line[strum] == 's')) return;
+  if (strum != npos && (line[strum] == 'S' || line[strum] == 's') &&
+      !(spelling_.names == Spelling::Names::latin &&
+        folded(line.substr(strum + 1, 1)).find_first_of("io") != npos))
+    return;
   const std::string_view left = trim(line.substr(0, first - (first > 0 && line[first - 1] == ':' ? 1 : 0)));
   const std::string_view right = trim(line.substr(end_of_last_bar_line(line)));
   if (!left.empty()) chart_.bar().section = left;
   std::string_view music =
       text_before(right, line).substr(first > 0 && line[first - 1] == ':' ? first - 1 : first);
   for (bool opened = false; skip_spaces(music), !music.empty();) {
-    if (const auto bar_line = take_bar_line(music)) {
+    if (const auto bar_line = take_bar_line(music, spelling_.names == Spelling::Names::nashville)) {
       if (std::exchange(opened, true)) end_grid_bar();
       bar_line->mark(chart_);
     } else {
@@ -189,7 +224,7 @@ void ChordProMusic::read_grid_line(std::string_view line) {
   if (const auto times = parse_repeat_count(right); times && chart_.previous_marks().closes_repeat) {
     chart_.previous_marks().times = *times;
   } else if (std::string_view words = right;
-             times || parse_chordpro_chord(take_word(words)) || contains(folded(right), "times")) {
+             times || spelling_.chord(take_word(words)) || contains(folded(right), "times")) {
     chart_.warn_at(std::max(0, chart_.size() - 1),
                    in_quotes(right) + " after the last bar line is margin text, and is not played");
   }

@@ -4,6 +4,7 @@
 #include "base/limits.hpp"
 #include "corpus/format.hpp"
 #include "corpus/formats/chordpro/music.hpp"
+#include "corpus/formats/chordpro/text.hpp"
 #include "corpus/formats/text/misspelt_chords.hpp"
 #include "corpus/formats/text/named_line.hpp"
 #include "corpus/formats/text/typed_bars.hpp"
@@ -17,6 +18,7 @@ namespace {
 struct Directive {
   std::string name;  ///< In small letters and in its long form.
   std::string_view value;
+  std::string selector;  ///< The instrument or user that it is for, as in `{sov-guitar}`.
 };
 
 std::optional<Directive> directive_of(std::string_view line) {
@@ -39,10 +41,16 @@ std::optional<Directive> directive_of(std::string_view line) {
   skip_spaces(line);
   take_prefix(line, ":");
   if (name == "meta") name = folded(take_word(line));
+  // `{start_of_pre-chorus}` has no selector.
+  const auto dash = name.find('-');
+  const bool selects =
+      dash != npos && !name.substr(0, dash).ends_with("_pre") && !name.substr(0, dash).ends_with("_post");
+  std::string selector = selects ? name.substr(dash + 1) : "";
+  if (selects) name.resize(dash);
   for (const auto& [short_name, long_name] : long_names) {
     if (name == short_name) name = long_name;
   }
-  return Directive{std::move(name), trim(line)};
+  return Directive{std::move(name), trim(line), std::move(selector)};
 }
 
 /// A typed chart's header, such as `Key: G`. With a bracket, the line is lyrics.
@@ -51,19 +59,34 @@ std::optional<NamedLine> typed_header_of(std::string_view line) {
   return named && named->is_header() && !contains(line, '[') ? named : std::nullopt;
 }
 
+/// The value of `name="..."` among a directive's attributes.
+std::optional<std::string_view> attribute_in(std::string_view attributes, std::string_view name) {
+  const auto at = attributes.find(std::string(name) + '=');
+  if (at == npos || attributes.size() <= at + name.size() + 1) return {};
+  attributes.remove_prefix(at + name.size() + 1);
+  const char quote = attributes[0];
+  if (quote != '"' && quote != '\'') return take_word(attributes);
+  attributes.remove_prefix(1);
+  return take_until(attributes, quote);
+}
+
 /// A section is named by its label, or else by its kind.
 std::string section_label(std::string_view kind, std::string_view value) {
-  if (take_prefix(value, "label=\"")) value = take_until(value, '"');
+  value = attribute_in(value, "label").value_or(value);
   if (!value.empty() && value.find_first_of("<=") == npos) return std::string(value);
   std::string name(kind);
   if (!name.empty()) name[0] = to_upper(name[0]);
   return name;
 }
 
+bool holds_no_chords(std::string_view kind) {
+  return is_one_of(kind, {"tab", "abc", "ly", "svg", "textblock"});
+}
+
 class ChordProReader {
  public:
   ChordProReader(Excerpt excerpt, Tune& tune)
-      : lines_(excerpt), tune_(tune), chart_(tune), music_(chart_, tune) {}
+      : ChordProReader(excerpt, tune, spelling_of_song(excerpt.text)) {}
 
   void read() {
     lines_.read_each([this](std::string_view line) { read_line(line); });
@@ -76,20 +99,34 @@ class ChordProReader {
   }
 
  private:
+  ChordProReader(Excerpt excerpt, Tune& tune, const ChartSpelling& spelling)
+      : lines_(excerpt), tune_(tune), chart_(tune), music_(chart_, tune, spelling) {
+    if (!spelling.guess.empty()) warn(tune, spelling.guess);
+  }
+
   void read_line(std::string_view line) {
     if (line.starts_with('#')) return;
-    if (const auto directive = directive_of(line)) return read_directive(directive->name, directive->value);
+    if (const auto directive = directive_of(line)) return read_directive(*directive);
     if (!skipped_.empty()) return;
     if (const auto header = in_grid_ ? std::nullopt : typed_header_of(line))
       return header->value.empty() ? void() : read_metadata(header->field, header->value);
     if (chart_.size() == 0) first_semitones_ = music_.semitones;
-    in_grid_ ? music_.read_grid_line(line) : music_.read_lyrics(line);
+    in_grid_ ? music_.read_grid_line(without_markup(line)) : music_.read_lyrics(line);
   }
 
-  void read_directive(std::string_view name, std::string_view value) {
+  void read_directive(const Directive& directive) {
+    std::string_view name = directive.name;
+    const std::string_view value = directive.value;
     if (take_prefix(name, "end_of_")) return end_section(name);
     if (!skipped_.empty()) return;
-    if (take_prefix(name, "start_of_")) {
+    // No instrument or user is chosen, so only a negated selector holds.
+    if (!directive.selector.empty() && !directive.selector.ends_with('!')) {
+      const bool starts = take_prefix(name, "start_of_");
+      if (starts) skipped_ = name;
+      if (starts ? !holds_no_chords(name) : is_one_of(name, {"chorus", "transpose", "key", "capo", "time"}))
+        chart_.warn("the " + in_quotes(name) + " that is only for " + in_quotes(directive.selector) +
+                    " is left out");
+    } else if (take_prefix(name, "start_of_")) {
       start_section(name, value);
     } else if (name == "chorus") {
       chart_.bar().section = section_label(name, value);
@@ -102,8 +139,11 @@ class ChordProReader {
   }
 
   void read_metadata(std::string_view name, std::string_view value) {
-    if (name == "title" && tune_.title.empty()) tune_.title = value;
-    if (name == "composer" || (name == "artist" && tune_.composer.empty())) tune_.composer = value;
+    if (name == "title" && tune_.title.empty()) tune_.title = without_markup(value);
+    if (name == "composer" || (name == "artist" && tune_.composer.empty()))
+      tune_.composer = without_markup(value);
+    if (name == "capo") state_capo(tune_, value);
+    if (name == "key") music_.state_key(value);
     if ((name == "key" || name == "keysig") && !tune_.key)
       state_opening_key(tune_, chart_, value, name == "key" ? Mode::major : Mode::unknown);
     if (name != "time") return;
@@ -113,20 +153,22 @@ class ChordProReader {
   }
 
   void start_section(std::string_view kind, std::string_view value) {
-    if (is_one_of(kind, {"tab", "abc", "ly", "svg", "textblock"})) {
+    if (holds_no_chords(kind)) {
       skipped_ = kind;
       return;
     }
     in_grid_ = kind == "grid";
+    music_.start_section(kind, attribute_in(value, "cc").value_or(""));
     if (!in_grid_) chart_.bar().section = section_label(kind, value);
     if (kind == "chorus") chorus_ = {chart_.size(), chart_.size(), music_.semitones};
   }
 
   void end_section(std::string_view kind) {
-    if (kind == skipped_) skipped_.clear();
+    if (!skipped_.empty()) return kind == skipped_ ? skipped_.clear() : void();
+    music_.start_section({}, {});
     if (kind == "grid") in_grid_ = false;
     if (kind == "chorus") chorus_.end = chart_.size();
-    if (kind != "grid" && skipped_.empty() && !in_grid_ && kind != "tab") chart_.bar().section.clear();
+    if (kind != "grid" && !in_grid_ && kind != "tab") chart_.bar().section.clear();
   }
 
   /// Transpositions add up, and one without a value undoes the latest.
@@ -178,16 +220,20 @@ Excerpt cut_chordpro_song(Excerpt& rest) {
 }
 
 /// Whether a line with chords in brackets has words around them, and is no label with a remark.
-bool is_sung_line(std::string_view line) {
+bool is_sung_line(std::string_view line, const Spelling& bare) {
   std::string_view rest = line.substr(line.find('[') + 1);
-  const bool stands_apart = is_section_letter(take_until(rest, ']')) && (rest.empty() || !is_letter(rest[0]));
+  const std::string_view first = take_until(rest, ']');
+  const bool stands_apart = is_section_letter(first) && (rest.empty() || !is_letter(rest[0]));
   if (stands_apart && !contains(rest, '[')) return false;
   const std::string words = outside_brackets(line);
-  return !has_bar_line(words) && !is_typed_music(words) && chord_like_share(words) < 0.5;
+  return !has_bar_line(words) && !is_typed_music(words, bare) && chord_like_share(words) < 0.5;
 }
 
 /// Without directives, `[A]` may be a typed chart's section label: then most chords stand outside brackets.
 bool recognises_chordpro(std::string_view head) {
+  if (head.find_first_of("[{") == npos) return false;
+  const Spelling bracketed_spelling = spelling_of_song(head);
+  const Spelling bare = spelling_of(head);
   int balance = 0;
   for (Lines lines(head); lines.next();) {
     if (lines.text().starts_with('#')) continue;
@@ -199,12 +245,12 @@ bool recognises_chordpro(std::string_view head) {
     int bracketed = 0;
     for (std::string_view rest = line; !rest.empty();) {
       outside.append(take_until(rest, '[')).append(" ");
-      bracketed += parse_chordpro_chord(trim(take_until(rest, ']'))) ? 1 : 0;
+      bracketed += chords_in(trim(without_markup(take_until(rest, ']'))), bracketed_spelling).empty() ? 0 : 1;
     }
-    if (bracketed > 0 && is_sung_line(line)) return true;
+    if (bracketed > 0 && !bracketed_spelling.has_numerals() && is_sung_line(line, bare)) return true;
     balance += bracketed;
-    const int bare_chords = count_chord_words(outside);
-    if (bare_chords > 0 && (has_bar_line(outside) || is_typed_music(outside))) balance -= bare_chords;
+    const int bare_chords = count_chord_words(outside, bare);
+    if (bare_chords > 0 && (has_bar_line(outside) || is_typed_music(outside, bare))) balance -= bare_chords;
   }
   return balance > 0;
 }
@@ -212,6 +258,7 @@ bool recognises_chordpro(std::string_view head) {
 }  // namespace
 
 const Format chordpro_format{"chordpro", recognises_chordpro, cut_chordpro_song,
-                             [](Excerpt excerpt, Tune& tune) { ChordProReader(excerpt, tune).read(); }};
+                             [](Excerpt excerpt, Tune& tune) { ChordProReader(excerpt, tune).read(); },
+                             resolve_backslashes};
 
 }  // namespace jazzccg

@@ -86,9 +86,11 @@ class HumdrumReader {
  private:
   void read_line(std::string_view line) {
     if (line.starts_with('!')) return read_reference(line);
-    if (line.starts_with("**")) return find_spine(line);
-    for (std::ptrdiff_t spine = 0; spine < spine_ && !line.empty(); ++spine) take_until(line, '\t');
-    std::string_view token = trim(take_until(line, '\t'));
+    if (line.starts_with("**") || (line.starts_with('*') && contains(line, "\t**"))) return find_spine(line);
+    std::string_view cells = line;
+    for (std::ptrdiff_t spine = 0; spine < spine_ && !cells.empty(); ++spine) take_until(cells, '\t');
+    std::string_view token = trim(take_until(cells, '\t'));
+    if (line.starts_with('*')) follow_spine(line);
     if (ended_ || token.empty() || token == ".") return;
     if (token.starts_with('=')) return end_bar();
     if (take_prefix(token, "*")) return read_interpretation(token);
@@ -105,8 +107,32 @@ class HumdrumReader {
 
   void find_spine(std::string_view line) {
     const auto at = line.find("**jazz");
+    if (at == npos && has_spine_) return;  // Another spine has been added.
     if (at == npos) throw Error("no chords found: there is no **jazz spine");
+    has_spine_ = true;
     spine_ = std::count(line.begin(), line.begin() + at, '\t');
+  }
+
+  /// Spines to the left may split, join, start or end, and two may change places.
+  void follow_spine(std::string_view line) {
+    std::ptrdiff_t place = 0;
+    std::vector<std::ptrdiff_t> exchanged;
+    std::optional<std::ptrdiff_t> own;
+    std::string_view previous;
+    for (std::ptrdiff_t spine = 0; !line.empty(); ++spine) {
+      const std::string_view token = trim(take_until(line, '\t'));
+      if (token == "*v" && previous == "*v") --place;
+      if (spine == spine_) own = place;
+      if (token == "*x" && exchanged.size() < 2) exchanged.push_back(place);
+      if (spine == spine_ && token == "*^")
+        chart_.warn("the **jazz spine splits, and only its left part is read");
+      place += token == "*^" || token == "*+" ? 2 : token == "*-" ? 0 : 1;
+      previous = token;
+    }
+    if (!own) return;
+    spine_ = *own;
+    if (exchanged.size() == 2 && (spine_ == exchanged[0] || spine_ == exchanged[1]))
+      spine_ = exchanged[0] + exchanged[1] - spine_;
   }
 
   void read_interpretation(std::string_view token) {
@@ -124,6 +150,10 @@ class HumdrumReader {
       read_meter(token.substr(1));
     } else if (contains(token, ':') && !tune_.key) {
       tune_.key = parse_humdrum_key(take_until(token, ':'));
+      for (const std::string_view mode : {"dorian", "phrygian", "lydian", "mixolydian", "locrian"}) {
+        if (tune_.key && token.size() >= 3 && mode.starts_with(token))
+          tune_.key = parse_key(to_string(tune_.key->tonic).append(" ").append(mode));
+      }
     }
   }
 
@@ -187,6 +217,7 @@ class HumdrumReader {
   std::ptrdiff_t spine_ = 0;
   double filled_ = 0;
   int records_ = 0;
+  bool has_spine_ = false;
   bool ended_ = false;
 };
 

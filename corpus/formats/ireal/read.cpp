@@ -14,8 +14,18 @@ namespace {
 
 std::string_view take_ireal_quality(std::string_view& text) {
   const std::string_view start = text;
-  while (take_prefix(text, "sus") || take_prefix(text, "alt") || take_prefix(text, "add") ||
-         !take_while(text, [](char c) { return is_digit(c) || contains("-+^hob#", c); }).empty()) {
+  const auto take_part = [&] {
+    for (const std::string_view word : {"sus", "alt", "add", "min", "maj", "dim", "aug", "mi", "m", "M"}) {
+      if (take_prefix(text, word)) return true;
+    }
+    // Other parentheses hold an alternative chord.
+    const auto close = text.starts_with('(') ? text.substr(0, 16).find(')') : npos;
+    if (close != npos && close > 1 && parse_suffix(text.substr(0, close + 1)) &&
+        (is_lower(text[1]) || text[1] == '#'))
+      return take_prefix(text, text.substr(0, close + 1));
+    return !take_while(text, [](char c) { return is_digit(c) || contains("-+^hob#", c); }).empty();
+  };
+  while (take_part()) {
   }
   return text_before(text, start);
 }
@@ -38,6 +48,7 @@ class IrealMusicReader {
 
   void read() {
     while (!rest_.empty()) {
+      if (is_bar() && end_stretch_before_its_marks()) continue;
       if (const auto root = take_ireal_note(rest_)) {
         add_chord(take_chord(*root));
       } else {
@@ -49,6 +60,8 @@ class IrealMusicReader {
     }
     end_stretch('\0');
     name_coda();
+    // Without a jump, a Fine only says where the last chorus stops.
+    for (int bar = 0; !has_jump_ && bar < chart_.size(); ++bar) chart_.marks_of(bar).fine = false;
     chart_.play();
   }
 
@@ -61,6 +74,30 @@ class IrealMusicReader {
     bool has_label = false;
     std::vector<std::string_view> comments;
   };
+
+  /// A mark belongs to the cell after it, so one just before a bar line is the next bar's.
+  bool end_stretch_before_its_marks() {
+    std::string_view after = rest_.substr(0, 32);
+    const auto size_of_mark = [&]() -> std::size_t {
+      if (after.size() >= 3 && after[0] == 'T' && is_digit(after[1]) && is_digit(after[2])) return 3;
+      if (after.size() >= 2 &&
+          ((after[0] == '*' && is_letter(after[1])) || (after[0] == 'N' && is_digit(after[1]))))
+        return 2;
+      return !after.empty() && contains("S,Y", after[0]) ? 1 : 0;
+    };
+    while (const std::size_t size = size_of_mark()) after.remove_prefix(size);
+    const std::string_view marks = text_before(after, rest_);
+    if (marks.empty() || after.empty() || !contains("|[]{}Z", after[0])) return false;
+    const std::string_view next_bar = rest_ = rest_.substr(marks.size() + 1);
+    end_stretch(after[0]);
+    for (rest_ = marks; !rest_.empty();) {
+      const char token = rest_[0];
+      rest_.remove_prefix(1);
+      read_mark(token);
+    }
+    rest_ = next_bar;
+    return true;
+  }
 
   Chord take_chord(NoteName root) {
     std::string_view suffix = take_ireal_quality(rest_);
@@ -88,9 +125,7 @@ class IrealMusicReader {
     stretch_.has_slash = true;
     if (!chord) return;
     if (bass && chord->root) {
-      if (chord->bass) chord->symbol.resize(std::min(chord->symbol.rfind('/'), chord->symbol.size()));
-      chord->symbol += "/" + to_string(*bass);
-      chord->bass = bass;
+      chord = over_bass(std::move(*chord), *bass);
     } else if (bass) {
       chart_.warn("the bass note " + to_string(*bass) + " under no chord is left out");
     }
@@ -170,6 +205,7 @@ class IrealMusicReader {
       marks.times = *times;
     } else if (jump && jump->until != Jump::Until::any_mark) {
       marks.jump = jump;
+      has_jump_ = true;
       marks.jump->may_wait = max_bars;
     } else if (folded(comment) == "fine") {
       marks.fine = true;
@@ -228,6 +264,7 @@ class IrealMusicReader {
   Stretch stretch_;
   std::vector<IrealChord> chords_;
   bool narrow_ = false;
+  bool has_jump_ = false;
   bool awaits_second_copy_ = false;
   bool after_plain_bar_ = false;
 };

@@ -108,6 +108,7 @@ struct JsonChord {
         return std::move(*typed);
       }
       if (null_root) return no_chord(*symbol);
+      if (auto harte = parse_harte_chord(trim(*symbol))) return std::move(*harte);
       throw unknown_symbol(*symbol);
     }
     Chord stated{std::string(*symbol), spelled_as_written(*root, *symbol, {1}), {}, quality};
@@ -152,6 +153,8 @@ class JsonTuneReader {
       throw Error("the line records an earlier error: " + std::string(error));
     }
     tune_.composer = json_text_field(object_, "composer");
+    if (const auto capo = json_field(object_, "capo"))
+      tune_.capo = json_integer(*capo, "capo", 0, highest_capo);
     if (const auto meter = json_field(object_, "meter")) tune_.meter = json_meter(*meter);
     if (const auto warnings = json_field(object_, "warnings")) {
       for (const JsonValue text : json_list(*warnings, "warnings"))
@@ -179,14 +182,18 @@ class JsonTuneReader {
   void add_chord(JsonValue value) {
     try {
       const JsonChord fields(value);
-      Chord chord = fields.chord();
+      const bool unknown = fields.symbol == "X" && !fields.null_root;
+      if (unknown)
+        warn(tune_,
+             fmt::format("chord {}: the unknown chord X is read as no chord", tune_.chords.size() + 1));
+      Chord chord = unknown ? no_chord("X") : fields.chord();
       // Lengths hold where they and the onsets disagree, as they do after an edit.
       const bool after_previous =
           tune_.chords.empty() || fields.onset > tune_.chords.back().onset + time_tolerance;
       const bool onset_holds =
           fields.onset >= (end_is_stated_ ? end_ - time_tolerance / 2 : 0) && after_previous;
       chord.onset = onset_holds ? *fields.onset : end_;
-      end_ = chord.onset + fields.duration.value_or(tune_.meter.quarters());
+      end_ = chord.onset + (fields.duration ? *fields.duration : bar_length_at(chord.onset));
       end_is_stated_ = fields.duration.has_value();
       has_lengths_ = has_lengths_ || fields.duration || fields.onset;
       annotate(fields);
@@ -195,6 +202,11 @@ class JsonTuneReader {
     } catch (const Error& error) {
       throw Error(fmt::format("chord {}: {}", tune_.chords.size() + 1, error.cause()));
     }
+  }
+
+  double bar_length_at(double onset) const {
+    if (onset > end_of_bars(tune_) - time_tolerance) return following_bar(tune_).meter.quarters();
+    return std::prev(std::ranges::upper_bound(tune_.bars, onset + time_tolerance, {}, &Bar::onset))->duration;
   }
 
   void annotate(const JsonChord& fields) {

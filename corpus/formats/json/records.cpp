@@ -76,7 +76,10 @@ std::optional<JsonRecords::Record> JsonRecords::next() {
   auto line = peek_line();
   for (; line && trim(*line).empty(); line = peek_line()) drop_line(*line);
   if (!line) return {};
-  const bool goes_on = trim(*line).starts_with('{') && !trim(*line).ends_with('}');
+  // Counting braces is far quicker than following them.
+  const bool goes_on =
+      trim(*line).starts_with('{') &&
+      (!trim(*line).ends_with('}') || std::ranges::count(*line, '{') != std::ranges::count(*line, '}'));
   Record record{std::string(*line), line_};
   drop_line(*line);
   if (goes_on) gather_object(record);
@@ -86,7 +89,8 @@ std::optional<JsonRecords::Record> JsonRecords::next() {
 bool starts_with_tune_line(std::string_view head) {
   skip_spaces(head);
   const std::string_view line = head.substr(0, head.find('\n'));
-  return line.size() < head.size() && starts_json_object(line) && contains(line, "\"symbol\"");
+  return line.size() < head.size() && starts_json_object(line) &&
+         (contains(line, "\"symbol\"") || BracketDepth().find_end(line) != npos);
 }
 
 bool starts_json_object(std::string_view text) {

@@ -29,7 +29,7 @@ class JsonRecords {
   int line_ = 1;
 };
 
-/// Whether the first line is whole, and is a tune in JSON.
+/// Whether the first line is whole, and is a JSON object or the start of a tune.
 bool starts_with_tune_line(std::string_view head);
 bool starts_json_object(std::string_view text);
 bool starts_json_array_of_objects(std::string_view text);

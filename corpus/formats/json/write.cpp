@@ -63,6 +63,7 @@ void write_tune_fields(JsonWriter& json, const Tune& tune) {
   if (!tune.composer.empty()) json.field("composer", tune.composer);
   write_json_pair(json.key("meter"), tune.meter.beats, tune.meter.unit);
   json.field("key", tune.key ? std::optional(to_string(*tune.key)) : std::nullopt);
+  if (tune.capo > 0) json.field("capo", tune.capo);
   json.field("timed", tune.timed);
   json.field("bars", tune.bars.size());
   write_bar_marks(json, tune);

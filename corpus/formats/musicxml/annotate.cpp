@@ -97,7 +97,7 @@ std::string with_labels(const Tune& tune, std::span<const std::string> labels) {
   }
   xml.append(source, copied);
   declare_utf8(xml);
-  return xml;
+  return without_forbidden_characters(std::move(xml));
 }
 
 }  // namespace jazzccg

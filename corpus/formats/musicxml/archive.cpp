@@ -5,6 +5,7 @@
 
 #include "base/limits.hpp"
 #include "base/text/scan.hpp"
+#include "corpus/formats/foreign.hpp"
 #include "corpus/formats/musicxml/libzip.hpp"
 
 namespace jazzccg {
@@ -61,14 +62,24 @@ class ScoreArchive {
     pugi::xml_document container;
     if (!container.load_buffer(piece_.data(), unpacked_)) return -1;
     const auto root_file = container.document_element().child("rootfiles").child("rootfile");
+    for (const pugi::xml_node file : root_file.parent().children("rootfile")) {
+      if (std::string_view(file.attribute("full-path").value()).ends_with(".mscx")) throw musescore_refusal();
+    }
     return libzip_.name_locate(zip_.get(), root_file.attribute("full-path").value(), 0);
   }
 
   zip_int64_t first_score() const {
+    if (libzip_.name_locate(zip_.get(), "xl/workbook.xml", 0) >= 0 ||
+        libzip_.name_locate(zip_.get(), "content.xml", 0) >= 0 ||
+        libzip_.name_locate(zip_.get(), "word/document.xml", 0) >= 0) {
+      throw Error(
+          "an office document is not read; save a spreadsheet as CSV, and a song sheet as plain text");
+    }
     for (zip_int64_t index = 0; index < libzip_.get_num_entries(zip_.get(), 0); ++index) {
       const char* stored = libzip_.get_name(zip_.get(), index, 0);
       const std::string_view name = stored != nullptr ? stored : "";
       if (name.starts_with("META-INF/") || name.starts_with("__MACOSX/")) continue;
+      if (name.ends_with(".mscx")) throw musescore_refusal();
       if (is_one_of(folded(name.substr(name.rfind('.') + 1)), {"xml", "musicxml"})) return index;
     }
     throw Error("the ZIP archive holds no MusicXML score");

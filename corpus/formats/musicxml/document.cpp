@@ -4,6 +4,7 @@
 #include <map>
 
 #include "base/limits.hpp"
+#include "base/text/decoder.hpp"
 #include "jazzccg/tune.hpp"
 
 namespace jazzccg {
@@ -34,12 +35,6 @@ void check_xml_limits(Excerpt xml) {
         ? too_many_chords()
         : Error("over the limit of 4,000,000 XML nodes in a score, and 24 more for each note");
   }
-}
-
-std::string on_one_line(std::string_view text) {
-  std::string line(text);
-  std::replace(line.begin(), line.end(), '\n', ' ');
-  return line;
 }
 
 }  // namespace
@@ -79,13 +74,13 @@ ScoreDocument::ScoreDocument(Excerpt xml) {
 
 std::string ScoreDocument::title() const {
   const pugi::xml_node root = document_.document_element();
-  const std::string_view work = child_text(root.child("work"), "work-title");
-  return on_one_line(work.empty() ? child_text(root, "movement-title") : work);
+  const std::string work = words_in(root.child("work").child("work-title"));
+  return work.empty() ? words_in(root.child("movement-title")) : work;
 }
 
 std::string ScoreDocument::composer() const {
   const pugi::xml_node credits = document_.document_element().child("identification");
-  return on_one_line(trim(credits.find_child_by_attribute("creator", "type", "composer").child_value()));
+  return words_in(credits.find_child_by_attribute("creator", "type", "composer"));
 }
 
 bool is_musicxml(std::string_view head) {
@@ -93,6 +88,28 @@ bool is_musicxml(std::string_view head) {
   if (!head.starts_with('<')) return false;
   if (contains(head, "<score-partwise") || contains(head, "<score-timewise")) return true;
   return contains(head, "<!DOCTYPE score-");
+}
+
+void mend_spaces_in_tags(std::string& xml) {
+  const std::string_view root = std::string_view(xml).substr(std::min(xml.find("<score-"), xml.size()), 4096);
+  const std::string_view tags = root.substr(0, std::min(root.find('"'), root.find('\'')));
+  if (contains(tags.substr(0, tags.find('>')), "\u00A0")) xml = decode_text(xml);
+}
+
+std::string without_forbidden_characters(std::string xml) {
+  std::ranges::replace_if(xml, [](char c) { return is_control(c) && !contains("\t\n\r", c); }, ' ');
+  for (const std::string_view forbidden : {"\xEF\xBF\xBE", "\xEF\xBF\xBF"}) {
+    for (auto at = xml.find(forbidden); at != npos; at = xml.find(forbidden, at))
+      xml.replace(at, 3, "\uFFFD");
+  }
+  return xml;
+}
+
+std::string words_in(pugi::xml_node element) {
+  std::string text;
+  // Comments and CDATA cut a text into several nodes.
+  for (const pugi::xml_node piece : element.children()) text += piece.value();
+  return std::string(trim(without_controls(decode_text(text))));
 }
 
 std::string_view child_text(pugi::xml_node parent, const char* name) {

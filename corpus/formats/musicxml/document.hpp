@@ -29,6 +29,13 @@ class ScoreDocument {
 
 bool is_musicxml(std::string_view head);
 
+/// XML that was copied from a web page may have no-break spaces in its tags. Other XML is left as it is.
+void mend_spaces_in_tags(std::string& xml);
+/// With a space or U+FFFD for each character that XML cannot hold.
+std::string without_forbidden_characters(std::string xml);
+
+/// All the text of an element, on one line and with plain spaces.
+std::string words_in(pugi::xml_node element);
 /// The trimmed content of a child element; empty without one.
 std::string_view child_text(pugi::xml_node parent, const char* name);
 /// A whole number from -1000 to 1000 in a child element, or `otherwise`.

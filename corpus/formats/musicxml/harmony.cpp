@@ -4,6 +4,7 @@
 
 #include "corpus/formats/musicxml/document.hpp"
 #include "music/chords/notations.hpp"
+#include "music/chords/spelling.hpp"
 #include "music/note_name.hpp"
 #include "music/transpose.hpp"
 
@@ -99,28 +100,56 @@ std::optional<NoteName> note_in(pugi::xml_node parent, const char* step_name, co
   return note_from_letter(step[0], std::clamp(child_integer(parent, alter_name), -2, 2));
 }
 
-std::optional<NoteName> root_of_numeral(int number, int alter, std::optional<Key> key) {
-  if (number < 1 || number > 7 || !key) return {};
-  const bool lowered = key->mode == Mode::minor && (number == 3 || number >= 6);
-  return Degree{number, std::clamp(alter, -1, 1) - (lowered ? 1 : 0)}.above(key->tonic);
+/// The scale in which numerals count.
+struct NumeralScale {
+  NoteName tonic;
+  int signature = 0;
+  int raised_from = 8;  ///< The lowest raised degree: 7 in harmonic minor, and 6 in melodic.
+
+  NoteName degree(int number, int alter) const {
+    const int sharps = std::clamp(alter + (number >= raised_from ? 1 : 0), -1, 1);
+    return {in_signature(Degree{number}.above(tonic), signature).fifths + 7 * sharps};
+  }
+};
+
+std::optional<NoteName> root_of(pugi::xml_node head, std::optional<NumeralScale> scale) {
+  if (head.name() == std::string_view("root")) return note_in(head, "root-step", "root-alter");
+  int number = child_integer(head, "numeral-root");
+  int alter = child_integer(head, "numeral-alter");
+  if (const pugi::xml_node own = head.child("numeral-key")) {
+    const std::string_view mode = child_text(own, "numeral-mode");
+    const int fifths = std::clamp(child_integer(own, "numeral-fifths"), -7, 7);
+    scale = {key_of_signature(fifths, mode).tonic, fifths,
+             mode == "harmonic minor"  ? 7
+             : mode == "melodic minor" ? 6
+                                       : 8};
+  }
+  if (head.name() == std::string_view("function")) {
+    std::string_view text = trim(head.child_value());
+    alter = take_prefix(text, "b") ? -1 : take_prefix(text, "#") ? 1 : 0;
+    number = !text.empty() && is_digit(text[0]) ? parse_count(text).value_or(0) : take_roman_numeral(text);
+    if (contains(text, '/')) return {};
+  }
+  if (number < 1 || number > 7 || !scale) return {};
+  return scale->degree(number, alter);
 }
 
-std::optional<NoteName> root_of(pugi::xml_node head, std::optional<Key> key) {
-  if (head.name() == std::string_view("root")) return note_in(head, "root-step", "root-alter");
-  if (head.name() == std::string_view("numeral")) {
-    if (const pugi::xml_node own = head.child("numeral-key")) {
-      const bool minor = contains(child_text(own, "numeral-mode"), "minor");
-      key = Key{{std::clamp(child_integer(own, "numeral-fifths"), -7, 7) + (minor ? 3 : 0)},
-                minor ? Mode::minor : Mode::major};
-    }
-    return root_of_numeral(child_integer(head, "numeral-root"), child_integer(head, "numeral-alter"), key);
+bool is_head(pugi::xml_node element) { return is_one_of(element.name(), {"root", "numeral", "function"}); }
+
+/// The next element of this name that belongs to the same chord as `element`.
+pugi::xml_node next_in_chord(pugi::xml_node element, std::string_view name) {
+  do {
+    element = element.next_sibling();
+  } while (element && !is_head(element) && element.name() != name);
+  return is_head(element) ? pugi::xml_node() : element;
+}
+
+/// The chord's tones are counted in the order of their stacking.
+std::optional<NoteName> bass_of_inversion(NoteName root, ChordTones tones, int inversion) {
+  for (const Degree degree : tones.without({})) {
+    if (--inversion == 0) return degree.above(root);
   }
-  const std::string text = folded(trim(head.child_value()));
-  std::string_view roman = text;
-  const int alter = take_prefix(roman, "b") ? -1 : take_prefix(roman, "#") ? 1 : 0;
-  constexpr std::string_view numerals[] = {"i", "ii", "iii", "iv", "v", "vi", "vii"};
-  return root_of_numeral(static_cast<int>(std::find(numerals, numerals + 7, roman) - numerals) + 1, alter,
-                         key);
+  return {};
 }
 
 void append_note_name(pugi::xml_node harmony, const std::string& name, NoteName note) {
@@ -136,12 +165,15 @@ void append_degree(pugi::xml_node harmony, int number, int alter, const char* ty
   degree.append_child("degree-type").text() = type;
 }
 
-/// The kind that needs the fewest degrees. The third counts most, as other programs may ignore degrees.
+/// The kind that needs the fewest degrees. The seventh counts most, as programs disagree on what adding one
+/// means, and then the third, as some ignore degrees.
 const HarmonyKind& nearest_kind(ChordTones tones) {
   const auto distance = [&](const HarmonyKind& kind) {
     const ChordTones own = *parse_suffix(kind.suffix);
-    return own.without(tones).size() + tones.without(own).size() +
-           (own.quality().third != tones.quality().third ? 4 : 0);
+    const bool minor_for_sus = tones.quality().third == Third::sus && own.quality().third == Third::minor;
+    return own.without(tones).size() + tones.without(own).size() + (minor_for_sus ? 1 : 0) +
+           (own.quality().third != tones.quality().third ? 4 : 0) +
+           (own.quality().seventh != tones.quality().seventh ? 16 : 0);
   };
   return *std::min_element(std::begin(standard_kinds), std::end(standard_kinds),
                            [&](const auto& a, const auto& b) { return distance(a) < distance(b); });
@@ -149,28 +181,51 @@ const HarmonyKind& nearest_kind(ChordTones tones) {
 
 }  // namespace
 
+bool is_analysis_text(pugi::xml_node harmony) {
+  if (child_text(harmony, "kind") != "none") return false;
+  const std::string text =
+      words_in(harmony.child("function")) + harmony.child("kind").attribute("text").value();
+  std::string letters = folded(text);
+  std::erase_if(letters, [](char c) { return !is_lower(c) && !is_digit(c); });
+  return !is_one_of(letters, {"", "nc", "nochord", "tacet"});
+}
+
 HarmonyReading read_harmony(pugi::xml_node harmony, const PartAttributes& attributes) {
+  if (is_analysis_text(harmony)) return {{}, "a harmony that is only text is left out"};
   HarmonyReading reading;
-  // Of stacked chords the last is the lowest, and carries the function.
+  std::optional<NumeralScale> scale;
+  if (attributes.key) scale = {attributes.key->tonic, attributes.signature};
+  // Of stacked chords the last is the lowest, and carries the function. A numeral counts from the next one.
   pugi::xml_node head;
-  for (const pugi::xml_node child : harmony.children()) {
-    if (!is_one_of(child.name(), {"root", "numeral", "function"})) continue;
-    if (head) reading.warning = "of stacked chords only the lowest is kept";
+  for (pugi::xml_node child = harmony.last_child(); child; child = child.previous_sibling()) {
+    if (!is_head(child)) continue;
+    if (head && child.name() == std::string_view("root")) {
+      reading.warning = "of stacked chords only the lowest is kept";
+      break;
+    }
+    if (const auto target = head ? root_of(head, scale) : std::nullopt) {
+      const bool minor = tones_of_kind(next_in_chord(head, "kind")).value_or(ChordTones()).has({3, -1});
+      scale = {std::abs(target->fifths) > 10 ? spell_near(target->pitch_class(), {2}) : *target, 0,
+               minor ? 7 : 8};
+      scale->signature = signature_of({scale->tonic, minor ? Mode::minor : Mode::major});
+    }
     head = child;
   }
   const pugi::xml_node kind = head.next_sibling("kind") ? head.next_sibling("kind") : harmony.child("kind");
   if (trim(kind.child_value()) == "none") return {no_chord()};
-  const auto root = root_of(head, attributes.key);
+  const auto root = root_of(head, scale);
   if (!root) return {{}, "a harmony whose root cannot be read is left out"};
   const auto known = tones_of_kind(kind);
   if (!known) reading.warning = "unknown chord kind " + in_quotes(kind.child_value()) + ", read as major";
   ChordTones tones = known.value_or(ChordTones(Quality{}));
-  for (auto degree = head.next_sibling("degree"); degree; degree = degree.next_sibling("degree"))
+  for (auto degree = next_in_chord(head, "degree"); degree; degree = next_in_chord(degree, "degree"))
     apply_degree(degree, tones);
-  auto bass = note_in(head.next_sibling("bass"), "bass-step", "bass-alter");
-  const int inverted = 2 * parse_count(head.next_sibling("inversion").child_value()).value_or(0) % 1000 + 1;
-  if (!bass && inverted > 1 && inverted <= 13)
-    bass = Degree{inverted, sharps_in(tones, inverted)}.above(*root);
+  auto bass = note_in(next_in_chord(head, "bass"), "bass-step", "bass-alter");
+  if (const int inversion = parse_count(next_in_chord(head, "inversion").child_value()).value_or(0);
+      !bass && inversion > 0) {
+    bass = bass_of_inversion(*root, tones, inversion);
+    if (!bass) reading.warning = "the chord has too few notes for its inversion, which is left out";
+  }
   reading.chord = Chord{plain_symbol(*root, tones, bass), root, bass, tones.quality()};
   return reading;
 }

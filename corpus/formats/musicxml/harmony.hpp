@@ -13,6 +13,9 @@ struct HarmonyReading {
   std::string warning;
 };
 
+/// Whether a `harmony` is only the text of an analysis, as MuseScore exports Roman numerals.
+bool is_analysis_text(pugi::xml_node harmony);
+
 HarmonyReading read_harmony(pugi::xml_node harmony, const PartAttributes& attributes);
 
 /// Appends the `harmony` element that reads back as `chord`.

@@ -1,10 +1,11 @@
 #include "corpus/formats/musicxml/measure_walk.hpp"
-#include "music/meter.hpp"
 
 #include <cmath>
 
 #include "corpus/formats/musicxml/document.hpp"
+#include "music/meter.hpp"
 #include "music/timeline.hpp"
+#include "music/transpose.hpp"
 
 namespace jazzccg {
 namespace {
@@ -24,15 +25,33 @@ std::optional<Meter> meter_of_time(pugi::xml_node time) {
   return checked_meter(std::round(wholes * unit), unit);
 }
 
-std::optional<Key> key_of_signature(pugi::xml_node key) {
-  const int fifths = child_integer(key, "fifths", 100);
-  if (std::abs(fifths) > 11) return {};
-  const std::string_view mode = child_text(key, "mode");
-  if (mode == "minor" || mode == "aeolian") return Key{{fifths + 3}, Mode::minor};
-  return Key{{fifths}, mode == "major" || mode == "ionian" ? Mode::major : Mode::unknown};
+ToSounding sounding_of(pugi::xml_node transpose) {
+  const int chromatic = child_integer(transpose, "chromatic");
+  const int fifths = 7 * chromatic - 12 * child_integer(transpose, "diatonic", 1000);
+  const bool spelled = std::abs(fifths) <= 12;
+  return {spelled ? fifths : Transposition::by_semitones(chromatic, 0).fifths,
+          chromatic + 12 * child_integer(transpose, "octave-change")};
 }
 
 }  // namespace
+
+Key key_of_signature(int fifths, std::string_view mode) {
+  // Their tonics lie on the line of fifths, from one below the major key's.
+  constexpr std::string_view modes[] = {"lydian",  "ionian",   "mixolydian", "dorian",
+                                        "aeolian", "phrygian", "locrian"};
+  mode = mode == "major" ? "ionian" : mode.ends_with("minor") ? "aeolian" : mode;
+  const auto* found = std::ranges::find(modes, mode);
+  if (found == std::end(modes)) return {{fifths}, Mode::unknown};
+  return {{fifths + static_cast<int>(found - modes) - 1},
+          parse_key("C " + std::string(mode)).value_or(Key{}).mode};
+}
+
+ToSounding PartAttributes::to_sounding(pugi::xml_node element) const {
+  if (transpositions.empty()) return {};
+  auto found = transpositions.find(child_integer(element, "staff", 1));
+  if (found == transpositions.end()) found = transpositions.find(0);
+  return found == transpositions.end() ? ToSounding{} : found->second;
+}
 
 double MeasureWalk::quarters_in(pugi::xml_node parent, const char* name) const {
   const double quarters = parse_number(child_text(parent, name)).value_or(0) / attributes_.divisions;
@@ -44,9 +63,15 @@ void MeasureWalk::read_attributes(pugi::xml_node attributes) {
     attributes_.divisions = *divisions;
   }
   attributes_.meter = meter_of_time(attributes.child("time")).value_or(attributes_.meter);
-  if (const auto key = key_of_signature(attributes.child("key"))) attributes_.key = key;
-  attributes_.transposition =
-      child_integer(attributes.child("transpose"), "chromatic", attributes_.transposition);
+  if (const int fifths = child_integer(attributes.child("key"), "fifths", 100); std::abs(fifths) <= 11) {
+    attributes_.key = key_of_signature(fifths, child_text(attributes.child("key"), "mode"));
+    attributes_.signature = fifths;
+  }
+  for (const pugi::xml_node transpose : attributes.children("transpose")) {
+    const int staff = std::clamp(transpose.attribute("number").as_int(), 0, 100);
+    if (staff == 0) attributes_.transpositions.clear();
+    attributes_.transpositions[staff] = sounding_of(transpose);
+  }
   for (const pugi::xml_node style : attributes.children("measure-style")) {
     for (const pugi::xml_node repeat : style.children("measure-repeat")) {
       const bool stops = repeat.attribute("type").value() == std::string_view("stop");

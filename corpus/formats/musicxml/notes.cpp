@@ -20,20 +20,6 @@ constexpr double rounding_slack = 0.02;
 /// Less than a 1024th note, the shortest that MusicXML can name.
 constexpr double shortest_note = 0.001;
 
-/// From written to sounding pitch.
-struct ToSounding {
-  int fifths = 0;
-  int semitones = 0;
-};
-
-ToSounding sounding_of(pugi::xml_node transpose) {
-  const int chromatic = child_integer(transpose, "chromatic");
-  const int fifths = 7 * chromatic - 12 * child_integer(transpose, "diatonic", 1000);
-  const bool spelled = std::abs(fifths) <= 12;
-  return {spelled ? fifths : Transposition::by_semitones(chromatic, 0).fifths,
-          chromatic + 12 * child_integer(transpose, "octave-change")};
-}
-
 /// A note whose onset still counts from the start of its bar.
 struct WrittenNote : ScoreNote {
   bool tied_on = false;
@@ -52,16 +38,16 @@ class NoteReader {
 
   void read_part(const ScoreDocument::Part& part) {
     MeasureWalk walk;
-    sounding_ = {};
     for (bar_ = 0; bar_ < static_cast<int>(part.size()); ++bar_) {
-      const double length = walk.walk(part[bar_], [&](const TimedElement& element) { visit(element); });
+      const double length =
+          walk.walk(part[bar_], [&](const TimedElement& element) { visit(element, walk.attributes()); });
       if (bar_ == static_cast<int>(measures_.size())) measures_.push_back({walk.attributes().meter});
       WrittenMeasure& measure = measures_[bar_];
       measure.longest = std::max(measure.longest, length);
       if (length > 0) measure.shortest = std::min(measure.shortest, length);
       measure.implicit = measure.implicit || part[bar_].attribute("implicit").as_bool();
       if (!tune_.key && walk.attributes().key && !notes_.empty())
-        tune_.key = Transposition{sounding_.fifths}(*walk.attributes().key);
+        tune_.key = Transposition{walk.attributes().to_sounding().fifths}(*walk.attributes().key);
     }
     ++part_;
   }
@@ -85,19 +71,16 @@ class NoteReader {
  private:
   std::string where() const { return fmt::format("part {}, bar {}: ", part_ + 1, bar_ + 1); }
 
-  void visit(const TimedElement& element) {
+  void visit(const TimedElement& element, const PartAttributes& attributes) {
     const pugi::xml_node node = element.node;
-    if (!is_note(node)) {
-      if (const pugi::xml_node transpose = node.child("transpose")) sounding_ = sounding_of(transpose);
-      return;
-    }
+    if (!is_note(node)) return;
     const pugi::xml_node pitch = node.child("pitch");
     if (!pitch || node.child("cue")) return;
     const double duration = element.duration < shortest_note ? 0 : element.duration;
     if (duration == 0 && !node.child("grace"))
       warn(tune_, where() + "a note without a duration is taken as a grace note");
     WrittenNote note{{.onset = element.onset, .duration = duration, .part = part_, .bar = bar_}};
-    read_pitch(pitch, note);
+    read_pitch(pitch, attributes.to_sounding(node), note);
     // The further notes of a chord often leave out their voice.
     if (!node.child("chord")) voice_ = voice_of(node);
     note.voice = voice_;
@@ -115,7 +98,7 @@ class NoteReader {
     return voices_.try_emplace(key, static_cast<int>(voices_.size())).first->second;
   }
 
-  void read_pitch(pugi::xml_node pitch, ScoreNote& note) {
+  void read_pitch(pugi::xml_node pitch, ToSounding sounding, ScoreNote& note) {
     const std::string_view step = child_text(pitch, "step");
     const int octave = child_integer(pitch, "octave", -1);
     const std::string_view alter_text = child_text(pitch, "alter");
@@ -127,9 +110,9 @@ class NoteReader {
       throw Error(where() + "the alter " + in_quotes(alter_text) + " is not from -3 to 3");
     const int sharps = static_cast<int>(std::lround(alter));
     if (sharps != alter) warn(tune_, where() + "a microtone is rounded to a semitone");
-    note.name = {note_from_letter(step[0], sharps).fifths + sounding_.fifths};
+    note.name = {note_from_letter(step[0], sharps).fifths + sounding.fifths};
     note.height =
-        12 * (octave + 1) + note_from_letter(step[0]).pitch_class().number() + sharps + sounding_.semitones;
+        12 * (octave + 1) + note_from_letter(step[0]).pitch_class().number() + sharps + sounding.semitones;
   }
 
   void check_length(std::size_t index) {
@@ -174,7 +157,6 @@ class NoteReader {
   std::vector<WrittenNote> notes_;
   std::vector<WrittenMeasure> measures_;
   std::map<std::tuple<int, std::string_view, int>, int> voices_;
-  ToSounding sounding_;
   int part_ = 0;
   int bar_ = 0;
   int voice_ = 0;

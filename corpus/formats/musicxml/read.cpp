@@ -28,9 +28,28 @@ struct ScoreMeasure {
   double quarters() const { return length > 100 * time_tolerance ? length : meter.quarters(); }
 };
 
-bool has_harmony(const ScoreDocument::Part& part) {
-  return std::any_of(part.begin(), part.end(),
-                     [](pugi::xml_node measure) { return !measure.child("harmony").empty(); });
+/// Whether any measure has an element of this name that passes the test.
+template <class Test>
+bool has_element(const ScoreDocument::Part& part, const char* name, Test test) {
+  return std::ranges::any_of(part, [&](pugi::xml_node measure) {
+    const auto elements = measure.children(name);
+    return std::any_of(elements.begin(), elements.end(), test);
+  });
+}
+
+/// The first part with chord symbols. No-chords alone count only where there are no notes to read instead.
+const ScoreDocument::Part* lead_part_of(const ScoreDocument& score) {
+  const auto first_with = [&](const char* name, auto test) -> const ScoreDocument::Part* {
+    const auto part =
+        std::ranges::find_if(score.parts(), [&](const auto& each) { return has_element(each, name, test); });
+    return part == score.parts().end() ? nullptr : &*part;
+  };
+  const auto* lead =
+      first_with("harmony", [](pugi::xml_node harmony) { return child_text(harmony, "kind") != "none"; });
+  if (lead != nullptr ||
+      first_with("note", [](pugi::xml_node note) { return !note.child("pitch").empty(); }) != nullptr)
+    return lead;
+  return first_with("harmony", [](pugi::xml_node harmony) { return !is_analysis_text(harmony); });
 }
 
 class LeadSheetReader {
@@ -65,9 +84,8 @@ class LeadSheetReader {
     }
   }
 
-  static Transposition to_sounding(const PartAttributes& attributes) {
-    return Transposition::by_semitones(attributes.transposition,
-                                       attributes.key ? signature_of(*attributes.key) : 0);
+  static Transposition to_sounding(const PartAttributes& attributes, pugi::xml_node harmony = {}) {
+    return Transposition::by_semitones(attributes.to_sounding(harmony).semitones, attributes.signature);
   }
 
   void read_lead_element(const TimedElement& element, const PartAttributes& attributes, int index) {
@@ -84,7 +102,7 @@ class LeadSheetReader {
     if (!reading.chord) return;
     if (++harmonies_ > 4 * max_chords) throw too_many_chords();  // Other staves may hold copies.
     const int layer = 100 * backups_ + child_integer(element.node, "staff", 1) % 100;
-    chords.push_back({to_sounding(attributes)(std::move(*reading.chord)), layer});
+    chords.push_back({to_sounding(attributes, element.node)(std::move(*reading.chord)), layer});
     chords.back().onset = element.onset;
     ++without_note_;
   }
@@ -135,7 +153,9 @@ class LeadSheetReader {
   }
 
   void add_bar(ScoreMeasure& measure) {
-    measure.marks.apply(chart_);
+    double last_chord = 0;
+    for (const Chord& chord : measure.chords) last_chord = std::max(last_chord, chord.onset);
+    measure.marks.apply(chart_, measure.quarters(), last_chord, carried_);
     chart_.bar().meter = measure.meter;
     // A repeat sign stands for a whole bar, whatever fills its measure.
     if (measure.chords.empty() && measure.copies_back > 0 && chart_.copy_bar(measure.copies_back)) return;
@@ -162,6 +182,7 @@ class LeadSheetReader {
   std::size_t without_note_ = 0;  ///< The measure's latest chords that no note has followed yet.
   int harmonies_ = 0;
   int backups_ = 0;
+  FormMarks carried_;
 };
 
 template <bool NotesOnly>
@@ -169,8 +190,8 @@ void read_musicxml(Excerpt excerpt, Tune& tune) {
   const ScoreDocument score(excerpt);
   tune.title = score.title();
   tune.composer = score.composer();
-  const auto lead = std::find_if(score.parts().begin(), score.parts().end(), has_harmony);
-  if (NotesOnly || lead == score.parts().end()) {
+  const ScoreDocument::Part* lead = NotesOnly ? nullptr : lead_part_of(score);
+  if (lead == nullptr) {
     read_notes(score, excerpt.text, tune);
   } else {
     LeadSheetReader(score, *lead, tune).read();
@@ -179,9 +200,9 @@ void read_musicxml(Excerpt excerpt, Tune& tune) {
 
 }  // namespace
 
-const Format musicxml_format{"musicxml", is_musicxml, nullptr, read_musicxml<false>};
+const Format musicxml_format{"musicxml", is_musicxml, nullptr, read_musicxml<false>, mend_spaces_in_tags};
 /// Only read on request: it passes over the chord symbols.
 const Format musicxml_notes_format{"musicxml-notes", [](std::string_view) { return false; }, nullptr,
-                                   read_musicxml<true>};
+                                   read_musicxml<true>, mend_spaces_in_tags};
 
 }  // namespace jazzccg

@@ -6,6 +6,7 @@
 
 #include "base/text/decoder.hpp"
 #include "base/text/scan.hpp"
+#include "corpus/formats/musicxml/document.hpp"
 #include "corpus/formats/musicxml/harmony.hpp"
 #include "music/played_bars.hpp"
 #include "music/transpose.hpp"
@@ -67,7 +68,7 @@ void append_first_attributes(pugi::xml_node attributes, const Tune& tune, long l
   clef.append_child("line").text() = 2;
 }
 
-/// Uses printable note values as far as they go; what is left of a tuplet is passed over unseen.
+/// Uses printable note values as far as they go; what is left of a tuplet is a hidden rest.
 void append_rests(pugi::xml_node measure, long long units, long long divisions) {
   constexpr const char* types[] = {"whole", "half", "quarter", "eighth", "16th"};
   for (int halvings = 0; halvings < 5 && 4 * divisions % (1 << halvings) == 0; ++halvings) {
@@ -79,7 +80,11 @@ void append_rests(pugi::xml_node measure, long long units, long long divisions) 
       note.append_child("type").text() = types[halvings];
     }
   }
-  if (units > 0) measure.append_child("forward").append_child("duration").text() = units;
+  if (units <= 0) return;
+  pugi::xml_node hidden = measure.append_child("note");
+  hidden.append_attribute("print-object") = "no";
+  hidden.append_child("rest");
+  hidden.append_child("duration").text() = units;
 }
 
 void append_music(pugi::xml_node measure, const PlayedBar& played, long long divisions) {
@@ -124,7 +129,7 @@ std::string to_musicxml(const Tune& tune) {
   std::ostringstream xml;
   xml << "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
   document.save(xml, "  ", pugi::format_default | pugi::format_no_declaration);
-  return std::move(xml).str();
+  return without_forbidden_characters(std::move(xml).str());
 }
 
 }  // namespace jazzccg

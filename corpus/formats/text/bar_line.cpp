@@ -37,7 +37,7 @@ Passes take_ending_numbers(std::string_view& text) {
   return passes;
 }
 
-std::optional<BarLine> take_bar_line(std::string_view& text) {
+std::optional<BarLine> take_bar_line(std::string_view& text, bool numbers_are_chords) {
   if (take_prefix(text, "𝄆")) return BarLine{.opens_repeat = true};
   if (take_prefix(text, "𝄇")) return BarLine{.closes_repeat = true};
   std::string_view rest = text;
@@ -55,7 +55,7 @@ std::optional<BarLine> take_bar_line(std::string_view& text) {
   }
   line.is_double = line.is_double || strokes > 1;
   line.opens_repeat = take_prefix(rest, ":");
-  line.ending = take_ending_numbers(rest);
+  if (!numbers_are_chords || rest.substr(0, 2).ends_with('.')) line.ending = take_ending_numbers(rest);
   if (line.ending != 0) take_prefix(rest, ">");
   text = rest;
   return line;

@@ -19,7 +19,8 @@ struct BarLine {
   void mark(Chart& chart) const;
 };
 
-std::optional<BarLine> take_bar_line(std::string_view& text);
+/// Where numbers are chords, only one with a full stop is an ending.
+std::optional<BarLine> take_bar_line(std::string_view& text, bool numbers_are_chords = false);
 bool has_bar_line(std::string_view text);
 
 /// Takes the numbers of an ending: `1`, `2.`, `1,2` or `1-3.`. Gives 0 and takes nothing otherwise.

@@ -55,8 +55,9 @@ std::string cure_for_symbol(std::string_view word, std::string_view line) {
   std::string cure;
   if (parse_chord(before) && parse_chord(joined)) cure = "drop the space to get " + in_quotes(joined);
   if (cure.empty() && !has_bar_line(line) && chord_like_share(line) <= 0.5) {
-    return "if the line is not chords, start it with # or a header such as Composer:, or put chords among "
-           "lyrics in ChordPro brackets, like [C]";
+    return "if the line is not chords, start it with # or a header such as Composer:; put chords above "
+           "lyrics, or "
+           "among them in ChordPro brackets, like [C]";
   }
   if (parse_chord(capitals))
     cure += (cure.empty() ? "" : "; ") + ("note names are capitals, as in " + in_quotes(capitals));

@@ -1,9 +1,11 @@
-// A chart as people type it: a title or header lines, then bars.
+// A chart as people type it: a title or header lines, then bars, or chords above lyrics.
 #include <fmt/core.h>
 
 #include "corpus/format.hpp"
+#include "corpus/formats/text/chart_spelling.hpp"
 #include "corpus/formats/text/misspelt_chords.hpp"
 #include "corpus/formats/text/named_line.hpp"
+#include "corpus/formats/text/sheet.hpp"
 #include "corpus/formats/text/typed_bars.hpp"
 #include "corpus/symbols.hpp"
 #include "music/meter.hpp"
@@ -18,39 +20,27 @@ bool is_meant_as_music(std::string_view text) {
   return has_bar_line(text) || is_typed_music(text) || chord_like_share(text) >= 0.5;
 }
 
-/// The next line that is neither a comment nor a header. Empty if there is none.
-std::string_view next_music_line(Lines lines) {
-  while (lines.next()) {
-    const auto named = named_line(lines.text());
-    if (!is_typed_comment(lines.text()) && !(named && named->is_header())) return lines.text();
-  }
-  return {};
-}
-
-/// Whether the music, as opposed to the header, has a bar line.
-bool music_has_bar_lines(std::string_view text) {
-  if (!has_bar_line(text)) return false;
-  for (Lines lines(text); lines.next();) {
-    if (is_typed_comment(lines.text()) || !has_bar_line(lines.text())) continue;
-    const auto named = named_line(lines.text());
-    if (!named || !named->is_header()) return true;
-  }
-  return false;
-}
-
 class TypedTuneReader {
  public:
   TypedTuneReader(Excerpt excerpt, Tune& tune)
-      : text_(excerpt.text),
-        lines_(excerpt),
+      : spelling_(spelling_of(excerpt.text)),
+        sheet_(sheet_of(excerpt, spelling_)),
         tune_(tune),
         chart_(tune),
-        bars_(chart_, tune.timed = music_has_bar_lines(excerpt.text)) {}
+        bars_(chart_, spelling_) {}
 
   void read() {
-    while (lines_.next()) {
-      if (!is_typed_comment(lines_.text())) read_line(lines_.text());
+    tune_.timed = sheet_.timed;
+    if (!spelling_.guess.empty()) warn(tune_, spelling_.guess);
+    // Numerals count from the first key, wherever it stands.
+    for (auto line = sheet_.lines.begin();
+         spelling_.has_numerals() && !has_key_ && line != sheet_.lines.end(); ++line) {
+      const auto header =
+          line->kind == SheetLine::Kind::header ? named_line(line->place.text()) : std::nullopt;
+      if (header && header->field == "key") count_from(header->value);
     }
+    for (const SheetLine& line : sheet_.lines) read_line(line);
+    if (sheet_.too_large) throw sheet_too_large();
     bars_.finish();
     if (chart_.size() == 0 && title_fault_) throw Error(*title_fault_);
     if (stated_bars_ && chart_.size() > 0 && chart_.size() < *stated_bars_) {
@@ -62,85 +52,137 @@ class TypedTuneReader {
   }
 
  private:
-  void read_line(std::string_view line) {
-    const auto named = named_line(line);
-    if (named && named->is_header()) return read_header(*named);
-    const bool in_header = chart_.size() == 0;
-    if (named && (!in_header || is_meant_as_music(named->value))) {
-      chart_.bar().section = named->name;
-      if (named->field == "coda") chart_.marks().coda_sign_before = true;
-      return bars_.read(lines_, named->value);
-    }
-    if (tune_.timed && is_section_letter(line) && read_as_label(line)) return;
-    if (in_header && tune_.title.empty() && !has_bar_line(line) && !is_typed_music(line))
-      return take_bare_title(line);
-    if (in_header && named)
-      return warn(tune_,
-                  fmt::format("line {}: unknown header {} is left out", lines_.number(), in_quotes(line)));
-    bars_.read(lines_, line);
+  void warn_of(const SheetLine& line, std::string_view doubt) {
+    warn(tune_, fmt::format("line {}: {} {}", line.place.number(), in_quotes(line.place.text()), doubt));
   }
 
-  /// Among lines with bars, a letter alone on its line may be a label or a chord.
-  bool read_as_label(std::string_view letter) {
-    const std::string_view next = next_music_line(lines_);
-    if (next.empty()) return false;
-    const bool heads_bars = has_bar_line(next) && !next.starts_with('[') && !named_line(next);
-    if (heads_bars) {
-      chart_.bar().section = letter;
-      chart_.warn(fmt::format(
-          "{} alone on its line is taken as a section label; write [{}] for a label, or | {} | for a chord",
-          in_quotes(letter), letter, letter));
-    } else if (parse_chord(letter)) {
-      chart_.warn(fmt::format("{} alone on its line is taken as a chord; write [{}] for a label",
-                              in_quotes(letter), letter));
-    }
-    return heads_bars;
+  void read_line(const SheetLine& line) {
+    using Kind = SheetLine::Kind;
+    if (line.kind == Kind::header)
+      return read_header(line, named_line(line.place.text()).value_or(NamedLine{}));
+    const bool at_top = chart_.size() == 0 && chart_.bar().section.empty();
+    const bool may_be_title =
+        line.kind == Kind::words ||
+        (line.kind == Kind::mixed && !has_bar_line(line.music) && !(sheet_.has_lyrics && line.chords > 1));
+    if (at_top && may_be_title && tune_.title.empty() && line.label.empty()) return take_bare_title(line);
+    if (at_top && may_be_title && !line.label.empty() &&
+        (line.kind == Kind::words || !is_meant_as_music(line.music)))
+      return read_unknown_header(line);
+    if (!line.doubt.empty()) warn_of(line, line.doubt);
+    if (line.kind == Kind::words) return read_words(line);
+    if (line.kind == Kind::passed_over) return;
+    if (line.chords > 0 && spelling_.has_numerals() && !has_key_)
+      throw line.place.error(numerals_without_key().cause(), line.music);
+    if (!line.label.empty()) bars_.start_section(line.label);
+    bars_.read(line.place, line.music, sheet_.timed || has_bar_line(line.music), sheet_.has_lyrics);
   }
 
-  void take_bare_title(std::string_view line) {
+  void read_unknown_header(const SheetLine& line) {
+    const std::string name = folded(line.label);
+    if (tune_.title.empty() &&
+        is_one_of(name, {"song", "song title", "name", "titel", "titre", "titolo", "título"})) {
+      tune_.title = line.music;
+    } else if (!sheet_.has_lyrics || line.chords > 0) {
+      warn(tune_, fmt::format("line {}: unknown header {} is left out", line.place.number(),
+                              in_quotes(line.place.text())));
+    }
+  }
+
+  void read_words(const SheetLine& line) {
+    const std::string_view text = line.place.text();
+    if (chart_.size() == 0) read_capo_in(text);
+    if (std::string_view rest = text; take_prefix(rest, "[") && contains(rest, ']'))
+      bars_.start_section(trim(take_until(rest, ']')));
+    const std::string_view last =
+        text.substr(text.ends_with(')') && contains(text, '(') ? text.rfind('(') : text.rfind(' ') + 1);
+    const auto times = parse_repeat_count(last);
+    if (times && line.under_chords) {
+      bars_.repeat_latest_line(*times);
+    } else if (times && line.doubt.empty() && last != "twice") {
+      warn_of(line, "has a count, which is not played");
+    }
+  }
+
+  void take_bare_title(const SheetLine& line) {
+    const std::string_view text = line.place.text();
     try {
       Tune scratch;
       Chart chart(scratch);
-      TypedBars(chart, false).read(lines_, line);
+      TypedBars(chart, spelling_).read(line.place, text, false);
     } catch (const Error& error) {
       title_fault_ = error;
     }
-    if (title_fault_ && trim(text_).data() + trim(text_).size() == line.data() + line.size())
-      throw Error(*title_fault_);
-    tune_.title = line;
-    if (count_chord_words(line) > 0 || chord_like_share(line) >= 0.5) {
-      warn(tune_,
-           fmt::format("line {}: {} is taken as the title, not as chords", lines_.number(), in_quotes(line)));
-    }
+    if (title_fault_ && &line == &sheet_.lines.back()) throw Error(*title_fault_);
+    read_capo_in(text);
+    if (folded(text) == "no capo") return;
+    tune_.title = text;
+    const bool doubtful = sheet_.has_lyrics ? line.kind == SheetLine::Kind::mixed || !line.doubt.empty()
+                                            : line.chords > 0 || chord_like_share(text) >= 0.5;
+    if (doubtful) warn_of(line, "is taken as the title, not as chords");
   }
 
-  void read_header(const NamedLine& header) {
+  /// As in `Key: G, capo 2` and `Standard tuning (capo on 3rd fret)`.
+  void read_capo_in(std::string_view text) {
+    const std::string words = folded(text);
+    const auto at = words.find("capo");
+    if (at != npos && tune_.capo == 0 && !contains(words, "no capo"))
+      tune_.capo = parse_capo(words.substr(at + 4, 20)).value_or(0);
+  }
+
+  void count_from(std::string_view name) {
+    const auto key = parse_stated_key(name);
+    if (!key) return;
+    has_key_ = true;
+    if (std::string guess = spelling_.count_from(*key); !guess.empty()) warn(tune_, std::move(guess));
+  }
+
+  void read_header(const SheetLine& line, const NamedLine& header) {
     const std::string& field = header.field;
     if (header.value.empty()) return;
+    if (field == "key") count_from(header.value);
+    if (field == "key" || field == "tuning") read_capo_in(header.value);
     if (field == "title") {
       tune_.title = header.value;
     } else if (field == "composer" || (field == "artist" && tune_.composer.empty())) {
       tune_.composer = header.value;
     } else if (field == "time") {
       const auto meter = header.value == "C" ? Meter{} : parse_meter(header.value);
-      if (!meter)
-        throw lines_.error("unknown metre " + in_quotes(header.value) + "; write it like 3/4", header.value);
-      chart_.bar().meter = *meter;
-    } else if (contains(field, "key") && !tune_.key) {
+      if (!meter && !sheet_.has_lyrics)
+        throw line.place.error("unknown metre " + in_quotes(header.value) + "; write it like 3/4",
+                               header.value);
+      if (!meter) warn_of(line, "states no metre, and is left out");
+      chart_.bar().meter = meter.value_or(chart_.bar().meter);
+    } else if ((field == "key" || field == "keysig") && !tune_.key) {
       state_opening_key(tune_, chart_, header.value, field == "key" ? Mode::major : Mode::unknown);
+    } else if (field == "capo") {
+      state_capo(tune_, header.value);
     } else if (field == "bars") {
       stated_bars_ = parse_count(header.value);
     }
   }
 
-  std::string_view text_;
-  Lines lines_;
+  ChartSpelling spelling_;
+  Sheet sheet_;
   Tune& tune_;
   Chart chart_;
   TypedBars bars_;
   std::optional<Error> title_fault_;  ///< Why the title is not music: the error if no chords follow it.
   std::optional<int> stated_bars_;
+  bool has_key_ = false;
 };
+
+/// Sheets that are copied from the source of a web page have `[ch]` around their chords.
+void remove_chord_tags(std::string& text) {
+  if (!contains(text, "[/ch]")) return;
+  std::string plain;
+  for (std::string_view rest = text; !rest.empty();) {
+    plain += take_while(rest, [](char c) { return c != '['; });
+    const bool tag = take_prefix(rest, "[ch]") || take_prefix(rest, "[/ch]") || take_prefix(rest, "[tab]") ||
+                     take_prefix(rest, "[/tab]");
+    if (!tag && take_prefix(rest, "[")) plain += '[';
+  }
+  text = std::move(plain);
+}
 
 /// A second title, or one after some music, starts the next tune. The headers just above it go with it.
 Excerpt cut_typed_tune(Excerpt& rest) {
@@ -183,6 +225,7 @@ bool recognises_typed_text(std::string_view head) {
 }  // namespace
 
 const Format typed_text_format{"text", recognises_typed_text, cut_typed_tune,
-                               [](Excerpt excerpt, Tune& tune) { TypedTuneReader(excerpt, tune).read(); }};
+                               [](Excerpt excerpt, Tune& tune) { TypedTuneReader(excerpt, tune).read(); },
+                               remove_chord_tags};
 
 }  // namespace jazzccg

@@ -1,20 +1,15 @@
 #include "corpus/formats/text/typed_bars.hpp"
-#include "music/meter.hpp"
 
 #include <utility>
 
 #include "base/limits.hpp"
 #include "corpus/formats/text/misspelt_chords.hpp"
 #include "corpus/symbols.hpp"
+#include "music/meter.hpp"
 #include "music/timeline.hpp"
 
 namespace jazzccg {
 namespace {
-
-bool starts_bar_line(std::string_view text) {
-  text = text.substr(0, 8);
-  return (text[0] == '|' || text[0] == ':' || (text[0] & 0x80) != 0) && take_bar_line(text);
-}
 
 /// Whether `word` can only be the rest of the symbol before it, as in `Cmi add9` and `G7 (b9)`.
 bool continues_symbol(std::string_view word) {
@@ -24,8 +19,15 @@ bool continues_symbol(std::string_view word) {
 }
 
 /// Unlike the usual labels `A`, `B2` and `Verse A`.
-bool could_be_chords(std::string_view label) {
-  return !is_section_letter(label) && (parse_chord(label) || count_chord_words(label) > 1);
+bool could_be_chords(std::string_view label, const Spelling& spelling) {
+  return !is_section_letter(label) && !parse_count(label) &&
+         (spelling.chord(label) || count_chord_words(label, spelling) > 1);
+}
+
+/// In `| C - G - |` a dash is a beat, and in `| C - G |` it only separates.
+bool ends_a_bar_with_dash(std::string_view music) {
+  const std::string plain = plain_signs(music.substr(0, 1000));
+  return contains(plain, " - |") || contains(plain, " -|") || plain.ends_with(" -") || contains(plain, "- -");
 }
 
 /// Whether the next repeat sign in `text` is a closing one.
@@ -39,7 +41,7 @@ bool repeat_closes_in(std::string_view text) {
 }
 
 constexpr std::string_view stray_count_warning =
-    "a count such as x2 belongs to no repeat, and is not played; put its bars between |: and :|";
+    "a count such as x2 belongs to no line or repeat, and is not played; put its bars between |: and :|";
 
 Error unknown_typed_symbol(std::string_view word, std::string_view line) {
   const std::string cure = cure_for_symbol(word, line);
@@ -54,25 +56,6 @@ bool nests_too_deep(std::string_view text) {
 }
 
 }  // namespace
-
-std::string_view take_typed_word(std::string_view& text) {
-  constexpr std::size_t longest = 100;
-  skip_spaces(text);
-  std::size_t size = 0;
-  for (bool grouped = false; size < std::min(text.size(), longest); ++size) {
-    if ((size > 0 && starts_bar_line(text.substr(size))) || (is_space(text[size]) && !grouped)) break;
-    if (text[size] == '(') grouped = contains(text.substr(size, 40), ')');
-    if (text[size] == ')') grouped = false;
-  }
-  const std::string_view word = text.substr(0, size);
-  text.remove_prefix(size);
-  return word;
-}
-
-bool is_section_letter(std::string_view word) {
-  return !word.empty() && word[0] >= 'A' && word[0] <= 'H' &&
-         is_one_of(word.substr(1), {"", "1", "2", "3", "4", "'"});
-}
 
 FormMarks& TypedBars::marks_of_latest_bar() { return shares_ > 0 ? chart_.marks() : chart_.previous_marks(); }
 
@@ -143,15 +126,49 @@ bool TypedBars::take_ending(std::string_view& text) {
 bool TypedBars::take_label(std::string_view& text) {
   if (!text.starts_with('[')) return false;
   const auto close = text.substr(1, 1000).find(']');
-  if (close == npos || has_bar_line(text.substr(0, close)) || text.starts_with("[{")) return false;
+  if (close == npos || has_bar_line(text.substr(0, close)) || parse_repeat_count(text.substr(0, close + 2)) ||
+      text.starts_with("[{"))
+    return false;
   const std::string_view label = trim(text.substr(1, close));
   if (shares_ > 0) end_bar();
-  if (could_be_chords(label)) chart_.warn(in_quotes(label) + " in brackets is taken as a section label");
-  chart_.bar().section = label;
-  if (folded(label) == "coda") chart_.marks().coda_sign_before = true;
+  if (could_be_chords(label, spelling_))
+    chart_.warn(in_quotes(label) + " in brackets is taken as a section label");
+  const auto space = label.rfind(' ');
+  const auto times = space == npos ? std::nullopt : parse_repeat_count(label.substr(space + 1));
+  start_section(times ? trim(label.substr(0, space)) : label);
+  section_times_ = times.value_or(0);
   text.remove_prefix(close + 2);
   after_plain_line_ = false;
   return true;
+}
+
+void TypedBars::start_section(std::string_view label) {
+  end_section();
+  section_start_ = chart_.size();
+  chart_.bar().section = label;
+  if (folded(label) == "coda") chart_.marks().coda_sign_before = true;
+}
+
+void TypedBars::end_section() {
+  if (section_times_ == 0) return;
+  if (section_start_ < chart_.size())
+    chart_.warn_at(section_start_, "the count after the label is taken to repeat the whole section");
+  repeat_bars_from(section_start_, std::exchange(section_times_, 0));
+}
+
+void TypedBars::repeat_bars_from(int first, int times) {
+  const int last = chart_.size() - 1;
+  bool plain = first <= last && !chart_.marks_of(first).opens_repeat && !chart_.marks_of(last).closes_repeat;
+  for (int bar = first; plain && bar <= last; ++bar) plain = chart_.marks_of(bar).ending == 0;
+  if (!plain) return chart_.warn_at(std::max(first, last), stray_count_warning);
+  chart_.marks_of(first).opens_repeat = chart_.marks_of(last).closes_repeat = true;
+  chart_.marks_of(last).times = times;
+}
+
+void TypedBars::repeat_latest_line(int times) {
+  if (latest_line_start_ < chart_.size())
+    chart_.warn_at(latest_line_start_, "the count below this line is taken to repeat just this line");
+  repeat_bars_from(latest_line_start_, times);
 }
 
 bool TypedBars::take_direction(std::string_view& text) {
@@ -166,6 +183,7 @@ bool TypedBars::take_direction(std::string_view& text) {
       after_jump = rest;
     } else if (words == 2 && folded(phrase) == "to coda") {
       marks_of_latest_bar().coda_sign_after = true;
+      marks_of_latest_bar().to_coda.emplace();
       text = rest;
       return true;
     }
@@ -180,29 +198,68 @@ bool TypedBars::take_direction(std::string_view& text) {
 bool TypedBars::take_chord(std::string_view& text) {
   std::string_view rest = text;
   std::string_view symbol = take_typed_word(rest);
-  for (std::string_view further = rest; continues_symbol(take_typed_word(further)); rest = further) {
-    if (!parse_chord(text_before(further, text))) break;
+  for (std::string_view further = rest;
+       !spelling_.has_numerals() && continues_symbol(take_typed_word(further)); rest = further) {
+    if (!spelling_.chord(text_before(further, text))) break;
     symbol = text_before(further, text);
   }
   if (symbol.ends_with(',') || symbol.ends_with(';')) symbol.remove_suffix(1);
   const std::size_t size = symbol.find_last_not_of('/') + 1;
-  auto chord = parse_chord(symbol.substr(0, size));
-  if (!chord) return false;
+  std::vector<Chord> chords = chords_in(symbol.substr(0, size), spelling_);
+  if (chords.empty()) return false;
+  if (chords.size() > 1 && symbol.ends_with('-'))
+    chart_.warn("the last dash of " + in_quotes(symbol) + " is read as minor");
   if (std::string_view further = rest; symbol.size() == size + 1) {
     std::string_view next = take_typed_word(further);
     if (take_note(next) && next.empty())
       chart_.warn("the slash of " + in_quotes(symbol) +
                   " is taken as a beat; for a bass, drop the space after it");
   }
-  add_share(move_(std::move(*chord)));
+  for (Chord& chord : chords) add_share(move_(std::move(chord)));
   for (std::size_t slash = size; slash < symbol.size(); ++slash) add_share({});
+  text = rest;
+  return true;
+}
+
+bool TypedBars::take_new_bass(std::string_view& text) {
+  std::string_view rest = text;
+  std::string_view word = take_typed_word(rest);
+  if (word.ends_with(')') && take_prefix(word, "(")) word.remove_suffix(1);
+  if (word.ends_with(',')) word.remove_suffix(1);
+  const auto bass = take_prefix(word, "/") ? spelling_.bass(word) : std::nullopt;
+  if (!bass) return false;
+  const std::optional<Chord>& above = chart_.last_chord();
+  if (!above || !above->root) throw Error("the bass note has no chord before it");
+  add_share(over_bass(*above, move_(*bass)));
+  text = rest;
+  return true;
+}
+
+bool TypedBars::take_remark(std::string_view& text) {
+  std::string_view rest = text;
+  const std::string_view remark = take_typed_word(rest);
+  if (!remark.starts_with('(') || !remark.ends_with(')')) return false;
+  bool has_words = false;
+  bool has_music = false;
+  for (std::string_view words = remark.substr(1, remark.size() - 2); !trim(words).empty();) {
+    const std::string_view word = take_word(words);
+    const bool is_music = (spelling_.chord(word) && !is_also_sung(word)) || parse_repeat_count(word) ||
+                          folded(word) == "repeat";
+    has_music = has_music || is_music;
+    has_words = has_words || is_plain_word(word);
+  }
+  if (!has_words) return false;
+  if (has_music) chart_.warn("the remark " + in_quotes(remark) + " is not played");
   text = rest;
   return true;
 }
 
 bool TypedBars::take_count_of_passes(std::string_view& text) {
   std::string_view rest = text;
-  const auto times = parse_repeat_count(take_typed_word(rest));
+  std::optional<int> times;
+  // The longest phrase is `play 3 times`.
+  for (int words = 0; words < 3 && !times && !take_typed_word(rest).empty(); ++words)
+    times = parse_repeat_count(text_before(rest, text));
   if (!times) return false;
   text = rest;
   const bool follows_bar = shares_ == 0 && chart_.size() > 0 && chart_.bar().section.empty();
@@ -212,6 +269,18 @@ bool TypedBars::take_count_of_passes(std::string_view& text) {
   } else if (open_repeats_ > 0 || repeat_closes_in(rest)) {
     (follows_bar && !chart_.marks().opens_repeat ? chart_.previous_marks() : chart_.marks()).times = *times;
     bar_of_waiting_count_ = bar;
+  } else if (shares_ == 0 && chart_.size() == line_start_) {
+    if (!trim(rest).empty()) {
+      line_times_ = *times;
+    } else if (!chart_.bar().section.empty()) {
+      section_times_ = *times;
+    } else {
+      repeat_latest_line(*times);
+    }
+  } else if (shares_ == 0 || trim(rest).empty()) {
+    end_bar();
+    repeat_bars_from(std::exchange(line_start_, chart_.size()), *times);
+    after_plain_line_ = false;
   } else {
     chart_.warn_at(bar, stray_count_warning);
   }
@@ -235,9 +304,20 @@ bool TypedBars::read_bar_setting(std::string_view word) {
   return ending != 0 && rest.empty();
 }
 
-bool TypedBars::read_sign(std::string_view word) {
-  const std::string name = folded(word);
-  if (word.find_first_not_of("/.") == npos) {
+bool TypedBars::take_sign(std::string_view& text) {
+  std::string_view rest = text;
+  const std::string_view word = take_typed_word(rest);
+  const std::string name = plain_signs(folded(word));
+  // A metre or a segno just before a bar line is the next bar's.
+  if (std::string_view next = trim(rest);
+      shares_ > 0 && (name == "segno" || name == "𝄋" || (contains(word, '/') && parse_meter(word))) &&
+      take_bar_line(next)) {
+    end_bar();
+    after_plain_line_ = false;
+  }
+  if (name == "-" && dashes_are_beats_) {
+    add_share({});
+  } else if (word.find_first_not_of("/.") == npos) {
     for (std::size_t share = 0; share < word.size(); ++share) add_share({});
   } else if (is_one_of(word, {"%", "𝄎", "%%"})) {
     copy_bars(word == "%%" ? 2 : 1);
@@ -247,57 +327,60 @@ bool TypedBars::read_sign(std::string_view word) {
     chart_.marks().segno.emplace();
   } else if (name == "coda" || name == "𝄌") {
     (shares_ > 0 ? chart_.marks().coda_sign_after : chart_.marks().coda_sign_before) = true;
-  } else {
-    const bool separates = word == "," || (!has_bar_lines_ && is_one_of(plain_signs(word), {"-", "->", "→"}));
-    return separates || read_bar_setting(word);
+  } else if (!is_one_of(name, {",", "-", "->", "→", ">", "(", ")", "*"}) && !read_bar_setting(word)) {
+    return false;
   }
+  text = rest;
   return true;
 }
 
-void TypedBars::read(const Lines& lines, std::string_view music) {
+bool TypedBars::take_item(std::string_view& music) {
+  const auto line = take_bar_line(music, spelling_.names == Spelling::Names::nashville);
+  if (line) read_bar_line(*line);
+  return line || take_chord(music) || take_new_bass(music) || take_ending(music) || take_label(music) ||
+         take_direction(music) || take_count_of_passes(music) || take_sign(music) || take_remark(music);
+}
+
+void TypedBars::read(const Lines& lines, std::string_view music, bool has_bar_lines, bool skips_words) {
+  has_bar_lines_ = has_bar_lines;
+  dashes_are_beats_ = has_bar_lines && ends_a_bar_with_dash(music);
+  const int first = line_start_ = chart_.size();
   for (skip_spaces(music); !music.empty(); skip_spaces(music)) {
     const std::string_view start = music;
     try {
-      if (const auto line = take_bar_line(music)) {
-        read_bar_line(*line);
-      } else if (!take_chord(music) && !take_ending(music) && !take_label(music) && !take_direction(music) &&
-                 !take_count_of_passes(music)) {
-        const std::string_view word = take_typed_word(music);
-        if (!read_sign(word))
-          throw nests_too_deep(start) ? too_deep() : unknown_typed_symbol(word, lines.text());
-      }
+      if (take_item(music)) continue;
+      const std::string_view word = take_typed_word(music);
+      if (!skips_words || !(is_plain_word(word) || parse_count(word)))
+        throw nests_too_deep(start) ? too_deep() : unknown_typed_symbol(word, lines.text());
+      chart_.warn(in_quotes(word) + " among the chords is left out");
     } catch (const Error& error) {
       throw lines.error(error.cause(), start);
     }
   }
   end_bar();
+  if (line_times_ > 0) repeat_bars_from(line_start_, std::exchange(line_times_, 0));
+  if (chart_.size() > first) latest_line_start_ = first;
   after_plain_line_ = bar_is_copied_ = false;
 }
 
 void TypedBars::finish() {
+  end_section();
   if (bar_of_waiting_count_) chart_.warn_at(*bar_of_waiting_count_, stray_count_warning);
 }
 
-int count_chord_words(std::string_view line) {
-  int count = 0;
-  line = line.substr(0, 1000);
-  for (auto word = take_typed_word(line); !word.empty(); word = take_typed_word(line)) {
-    count += parse_chord(word.substr(word.starts_with('|') ? 1 : 0)) ? 1 : 0;
-  }
-  return count;
-}
-
-bool is_typed_music(std::string_view line) {
+bool is_typed_music(std::string_view line, const Spelling& spelling) {
   Tune scratch;
   Chart chart(scratch);
-  chart.add_bar_of(no_chord());
-  Lines lines(line);
+  chart.add_bar_of({"C", NoteName{}});
+  TypedBars bars(chart, spelling);
   try {
-    if (lines.next()) TypedBars(chart, has_bar_line(line)).read(lines, lines.text());
-    return true;
-  } catch (const Error& error) {
-    return !error.cause().starts_with("unknown chord");
+    for (skip_spaces(line); !line.empty(); skip_spaces(line)) {
+      if (!bars.take_item(line)) return false;
+    }
+  } catch (const Error&) {
+    return true;  // Its fault is reported when it is read.
   }
+  return true;
 }
 
 }  // namespace jazzccg

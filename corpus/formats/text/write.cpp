@@ -18,6 +18,7 @@ std::string chart_header(const Tune& tune) {
   if (!tune.composer.empty()) text += fmt::format("Composer: {}\n", without_controls(tune.composer));
   if (tune.key)
     text += fmt::format("{}: {}\n", tune.key->mode == Mode::unknown ? "KeySig" : "Key", to_string(*tune.key));
+  if (tune.capo > 0) text += fmt::format("Capo: {}\n", tune.capo);
   return text + fmt::format("Time: {}/{}\n", tune.bars[0].meter.beats, tune.bars[0].meter.unit);
 }
 
