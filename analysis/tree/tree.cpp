@@ -52,7 +52,8 @@ Dependence dependence_of(const Tune& tune, const Analysis& analysis, int chord, 
   if (!from.root || !to.root || (head < chord && !is_turnaround)) return Dependence::prolongs;
   const Interval rise = to.root->pitch_class() - from.root->pitch_class();
   const bool is_relative = is_among(rise, {flat_third, major_third, flat_fifth, flat_sixth, major_sixth});
-  const bool keeps_function = analysis.chords[chord].function == analysis.chords[head].function;
+  const bool keeps_function = analysis.chords[chord].function == analysis.chords[head].function &&
+                              analysis.chords[chord].key == analysis.chords[head].key;
   return rise == unison || (is_relative && keeps_function) ? Dependence::prolongs : Dependence::prepares;
 }
 
