@@ -20,6 +20,7 @@ TEST(Table, AFaultNamesItsLine) {
   EXPECT_THAT(error_of("C,4\nAm,2"), HasSubstr("give it a header"));
   EXPECT_THAT(error_of("chord,beats\nC,4\nQ,4"), HasSubstr("line 3: unknown chord symbol"));
   EXPECT_THAT(error_of("chord,beats\nC,four"), HasSubstr("line 2: \"four\""));
+  EXPECT_THAT(error_of("chord,beats\nC,n/a"), HasSubstr("is no number"));
   EXPECT_THAT(error_of("chord,beats\nC,1e14"), HasSubstr("over the limit"));
   EXPECT_THAT(error_of("song,chord,beats\nOne,C,4\nTwo,F,4"), HasSubstr("second tune"));
 }

@@ -107,8 +107,8 @@ class TableReader {
     if (text.empty()) return {};
     const auto slash = text.find('/');
     const double value = parse_number(text.substr(0, slash)).value_or(-1) /
-                         (slash == npos ? 1 : parse_count(text.substr(slash + 1)).value_or(-1));
-    if (!(value >= least) || text.starts_with('-'))
+                         (slash == npos ? 1 : parse_count(text.substr(slash + 1)).value_or(0));
+    if (!std::isfinite(value) || value < least)
       throw Error(fmt::format("{} in the column {} is no number {}", in_quotes(text), in_quotes(column),
                               least > 0 && least < 1 ? "above 0" : fmt::format("from {} up", least)));
     if (value > max_tune_length) throw too_long();
