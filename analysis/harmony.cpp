@@ -19,14 +19,6 @@ std::vector<int> places_of_bars(const std::vector<Bar>& bars) {
   return places;
 }
 
-int beat_strength(double place) {
-  int strength = 0;
-  for (const double period : {4.0, 2.0, 1.0, 0.5}) {
-    if (std::abs(std::remainder(place, period)) < 1e-6) ++strength;
-  }
-  return strength;
-}
-
 }  // namespace
 
 std::vector<Harmony> harmonies_of(const Tune& tune) {
@@ -37,6 +29,7 @@ std::vector<Harmony> harmonies_of(const Tune& tune) {
     if (!chord.root) continue;
     Harmony& harmony = harmonies.emplace_back(Harmony{chord.symbol, *chord.root, chord.root->pitch_class(),
                                                       chord.quality, kind_of(chord.quality), index, index});
+    harmony.bass = chord.bass.value_or(*chord.root).pitch_class();
     if (!tune.timed || chord.bar < 1 || chord.bar > count(tune.bars)) continue;
     const Bar& bar = tune.bars[chord.bar - 1];
     const double quarters = bar.meter.quarters();
@@ -60,6 +53,12 @@ std::vector<Harmony> merge_repeats(Harmonies harmonies, const std::function<bool
     }
   }
   return merged;
+}
+
+int beat_strength(double place) {
+  const long halves = std::lround(2 * place);
+  if (std::abs(place - static_cast<double>(halves) / 2) >= 1e-6) return 0;
+  return 1 + (halves % 2 == 0) + (halves % 4 == 0) + (halves % 8 == 0);
 }
 
 bool on_stronger_beat(const Harmony& a, const Harmony& b) {

@@ -25,6 +25,8 @@ struct Harmony {
   double bars = 1;              ///< Its length.
   std::optional<double> place;  ///< Bars since its four-bar group began. Empty in an untimed tune.
 
+  PitchClass bass;
+
   bool is_major() const { return kind == ChordKind::major_triad || kind == ChordKind::major_seventh; }
   bool is_minor() const {
     return kind == ChordKind::minor_triad || kind == ChordKind::minor_seventh ||
@@ -48,6 +50,9 @@ std::vector<Harmony> harmonies_of(const Tune& tune);
 
 /// Joins equal neighbours, except where `apart` holds for the index of the later chord.
 std::vector<Harmony> merge_repeats(Harmonies harmonies, const std::function<bool(int)>& apart = {});
+
+/// How many of the periods of half a bar, and of one, two and four bars, start at a place.
+int beat_strength(double place);
 
 /// Whether `a` starts on a stronger beat of the four-bar grid than `b`. Always true without rhythm.
 bool on_stronger_beat(const Harmony& a, const Harmony& b);

@@ -52,13 +52,6 @@ class MeanSpelling {
   double weight_ = 0;
 };
 
-/// A tonic that no chord spells goes with the chords near it, as far as a key signature can.
-NoteName spell_unheard(Key key, NoteName near) {
-  const NoteName tonic = spell_near(tonic_of(key), near);
-  const int sharps = signature_of({tonic, key.mode});
-  return std::abs(sharps) <= 7 ? tonic : NoteName{tonic.fifths + (sharps > 0 ? -12 : 12)};
-}
-
 }  // namespace
 
 std::string_view degree_name(Interval degree) { return flat_degrees[degree.semitones()]; }
@@ -113,14 +106,25 @@ KeySpeller::KeySpeller(Harmonies harmonies, std::span<const Key> keys, const std
     whole_tune.add(harmonies[i]);
   }
   for (int key = 0; key < key_index_count; ++key) {
-    const MeanSpelling& context = all_chords[key].empty() ? whole_tune : all_chords[key];
-    tonics_[key] = tonic_chords[key].empty() ? spell_unheard(key_at(key), context.mean())
-                                             : spell_near(PitchClass(key), tonic_chords[key].mean());
-    if (fixed && fixed->tonic.pitch_class() == PitchClass(key) &&
-        (key == index_of(*fixed) || fixed->mode == Mode::unknown || key >= key_count)) {
-      tonics_[key] = fixed->tonic;
-    }
+    // A tonic that no chord spells goes with the chords near it.
+    const MeanSpelling& context = !tonic_chords[key].empty() ? tonic_chords[key]
+                                  : !all_chords[key].empty() ? all_chords[key]
+                                                             : whole_tune;
+    tonics_[key] = writable({spell_near(PitchClass(key), context.mean()), key_at(key).mode}).tonic;
   }
+  if (fixed) fix(*fixed);
+}
+
+void KeySpeller::fix(Key key) {
+  for (const Mode mode : {Mode::major, Mode::minor, Mode::unknown}) {
+    const Key same{key.tonic, mode};
+    if (mode == key.mode || mode == Mode::unknown || key.mode == Mode::unknown)
+      tonics_[index_of(same)] = writable(same).tonic;
+  }
+}
+
+void KeySpeller::suit(const KeyModes& modes) {
+  for (int key = 0; key < key_count; ++key) tonics_[key] = writable((*this)(key_at(key)), modes[key]).tonic;
 }
 
 }  // namespace jazzccg::analysis

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "analysis/harmony.hpp"
+#include "music/modality.hpp"
 
 // The one speller of numerals and key names.
 namespace jazzccg::analysis {
@@ -37,11 +38,19 @@ std::vector<KeyChord> degrees(std::string_view numerals);
 
 bool any_matches(const std::vector<KeyChord>& listed, const Harmony& chord, Key key);
 
-/// Spells each key as the chart spells the chords in it, above all its tonic chords.
+/// By the index of the key.
+using KeyModes = std::array<std::optional<Modality>, key_index_count>;
+
+/// Spells each key as the chart spells the chords in it, above all its tonic chords, but with no more
+/// than seven accidentals.
 class KeySpeller {
  public:
   /// `keys` has one key for each harmony. A `fixed` key keeps the spelling that it was given.
   KeySpeller(Harmonies harmonies, std::span<const Key> keys, const std::optional<Key>& fixed);
+
+  void fix(Key key);
+  /// Respells the keys whose modes would need too many accidentals.
+  void suit(const KeyModes& modes);
 
   Key operator()(Key key) const { return {tonics_[index_of(key)], key.mode}; }
 

@@ -33,9 +33,11 @@ std::vector<AnalysisOptions> requested_analyses(const AnalyzeFlags& flags) {
   AnalysisOptions options = flags.options;
   if (std::isnan(options.switch_cost)) throw UsageError("--switch-cost: it must be a number");
   if (flags.key) {
-    options.home_key = parse_key(*flags.key);
-    if (!options.home_key)
-      throw UsageError("--key: \"" + *flags.key + "\" is not a key such as Eb or \"F# minor\"");
+    const std::optional<ModalKey> key = parse_modal_key(*flags.key);
+    if (!key)
+      throw UsageError("--key: \"" + *flags.key + R"(" is not a key such as Eb, "F# minor" or "D dorian")");
+    options.home_key = key->key;
+    options.home_mode = key->mode;
   }
   std::vector<AnalysisOptions> requests;
   for (const std::string& name : flags.methods) {
@@ -58,7 +60,8 @@ int run_analyze(const Options& options, const AnalyzeFlags& flags) {
     std::vector<Analysis> analyses;
     analyses.reserve(requests.size());
     for (AnalysisOptions request : requests) {
-      if (flags.methods.empty() && tune.score) request.method = Method::polyphonic;
+      if (flags.methods.empty() && tune.score && request.parse.pins.empty())
+        request.method = Method::polyphonic;
       analyses.push_back(analyze(tune, model, request));
     }
     return analyses;
@@ -113,7 +116,7 @@ void add_analyze(CLI::App& program) {
       ->check(CLI::IsMember(methods_by_name()))
       ->allow_extra_args(false);
   app.add_option("--key", flags->key,
-                 "Fix the home key, such as Eb or \"F# minor\"; local keys are still found");
+                 "Fix the home key, such as Eb, \"F# minor\" or \"D dorian\"; local keys are still found");
   app.add_option("--window", flags->options.window_size, "For window: the chords that it holds")
       ->check(CLI::Range(2, max_chords))
       ->capture_default_str();
@@ -124,6 +127,7 @@ void add_analyze(CLI::App& program) {
   app.add_option("--depth", flags->options.depth, "For tree: reduce the tune to this many top levels")
       ->check(CLI::Range(1, max_chords));
   add_parser_flag(command, flags->options.parse.parser);
+  add_pin_flag(command, flags->options.parse);
   command.writes({"text", "jsonl", "csv", "html", "svg", "musicxml", "romantext", "latex"});
   add_view_flag(command, flags->view, {"chart", "space", "derivation", "tree"});
   command.runs([flags](const Options& options) {

@@ -65,6 +65,9 @@ void add_crossval(CLI::App& program) {
     if (fault) throw Error("cannot make the folder: " + fault.message(), {.file = flags->predictions});
     if (!data.scores.empty()) {
       write_report(cross_validate(data.scores, flags->folds), options, output);
+    } else if (!data.songs.empty()) {
+      write_report(cross_validate_keys(data, flags->folds, flags->training.progress), options,
+                   flags->per_fold, output);
     } else if (!data.trees.empty()) {
       const TreeCrossValidation result =
           cross_validate_trees(data.trees, flags->folds, flags->training.progress);

@@ -30,6 +30,8 @@ void add_eval(CLI::App& program) {
     const std::vector<std::filesystem::path> files(flags->predictions.begin(), flags->predictions.end());
     if (!data.scores.empty()) {
       write_report(evaluate(data.scores, model), options, output);
+    } else if (!data.songs.empty()) {
+      write_report(evaluate_keys(data.songs, model), options, false, output);
     } else if (!data.trees.empty()) {
       write_report(
           files.empty() ? evaluate_trees(data.trees, model) : evaluate_tree_predictions(data.trees, files),

@@ -23,6 +23,7 @@ std::vector<Kind> all_kinds(const LabelledData& data) {
        {"--parser", "--predictions", "--save-predictions", "--per-fold", "--lexicon", "--l2", "--margin",
         "--iterations", "--no-backoff", "--beam", "--beam-size", "--tag-factors", "--max-width"}},
       {"trees", data.trees.size(), {"--predictions", "--save-predictions", "--per-fold"}},
+      {"tunes with keys", data.songs.size(), {"--per-fold"}},
   };
 }
 
@@ -49,17 +50,22 @@ void refuse_idle_flags(const LabelledData& data, const CLI::App& command) {
 void sort_tunes(std::vector<Tune> tunes, LabelledData& data) {
   std::set<std::string> tree_files;
   std::set<std::string> chart_files;
+  std::set<std::string> song_files;
   for (const Tune& tune : tunes) {
     if (!tune.heads.empty()) tree_files.insert(tune.origin.file);
     if (tune.tree_leaves) chart_files.insert(tune.origin.file);
+    if (!tune.chord_keys.empty()) song_files.insert(tune.origin.file);
   }
   int charts = 0;
   for (Tune& tune : tunes) {
     if (!tune.heads.empty() && !tune.annotation.empty()) data.treebank.push_back(tune);
+    if (!tune.chord_keys.empty() && !tune.annotation.empty()) data.songs.push_back(tune);
     if (tune.tree_leaves || tree_files.contains(tune.origin.file)) {
       data.trees.push_back(std::move(tune));
     } else if (chart_files.contains(tune.origin.file)) {
       ++charts;
+    } else if (tune.annotation.empty() && song_files.contains(tune.origin.file)) {
+      data.songs.push_back(std::move(tune));
     } else {
       data.treebank.push_back(std::move(tune));
     }
@@ -91,7 +97,9 @@ LabelledData read_labelled(Options options, const CLI::App& command) {
 }
 
 std::size_t size_of_only_kind(const LabelledData& data) {
-  const std::vector<Kind> given = given_kinds(data);
+  std::vector<Kind> given = given_kinds(data);
+  // Beside tunes with keys, a treebank is only more to learn from.
+  if (!data.songs.empty()) std::erase_if(given, [](const Kind& kind) { return kind.name == "treebanks"; });
   if (given.size() == 1) return given.front().size;
   throw UsageError(given[0].name + " and " + given[1].name +
                    " have reports of their own: give one kind at a time");

@@ -19,6 +19,7 @@ void add_parse(CLI::App& program) {
   command.takes_charts();
   command.takes_model();
   add_parser_flag(command, flags->parsing.parser);
+  add_pin_flag(command, flags->parsing);
   command.app()
       .add_option("--nbest", flags->parsing.nbest, "Give the K best analyses (loglinear only)")
       ->check(CLI::Range(1, max_nbest));

@@ -54,6 +54,22 @@ void add_parser_flag(Command& command, std::vector<Parser>& parsers) {
       ->allow_extra_args(false);
 }
 
+void add_pin_flag(Command& command, ParseOptions& options) {
+  const auto read = [&options](const std::vector<std::string>& texts) {
+    try {
+      for (const std::string& text : texts) options.pins.push_back(parse_pin(text));
+    } catch (const Error& error) {
+      throw CLI::ValidationError("--pin", error.cause());
+    }
+  };
+  command.app()
+      .add_option_function<std::vector<std::string>>(
+          "--pin", read,
+          "Fix the key of some written bars, as in \"17-24=Db major\", or a chord's schema, as in "
+          "3.2=Dom-tritone; may be repeated")
+      ->allow_extra_args(false);
+}
+
 void add_search_flags(Command& command, ParseOptions& options) {
   CLI::App& app = command.app();
   app.add_flag_callback(

@@ -2,6 +2,9 @@
 
 #include <tbb/parallel_for_each.h>
 
+#include <algorithm>
+#include <cmath>
+#include <set>
 #include <tuple>
 
 #include "eval/significance.hpp"
@@ -26,11 +29,45 @@ Measure measure_of(const MarksByRun& marks, std::size_t measure, const Folds& fo
       if (folds.count > 0) by_fold[run * folds.count + folds.runs[run][tune]] += tally;
     }
   }
-  Measure result{accuracy_of(total).f};
-  std::tie(result.low, result.high) = bootstrap_interval(by_tune);
-  for (const Tally& fold : by_fold) result.folds.push_back(accuracy_of(fold).f);
-  for (const Tally& tune : by_tune) result.tunes.push_back(accuracy_of(tune).f);
+  const auto percentage = [](const Tally& tally) { return tally.gold > 0 ? accuracy_of(tally).f : NAN; };
+  Measure result{percentage(total), NAN, NAN};
+  std::vector<Tally> counted = by_tune;
+  std::erase_if(counted, [](const Tally& tally) { return tally.credit == 0 && tally.gold == 0; });
+  if (total.gold > 0) std::tie(result.low, result.high) = bootstrap_interval(counted);
+  for (const Tally& fold : by_fold) result.folds.push_back(percentage(fold));
+  for (const Tally& tune : by_tune) result.tunes.push_back(percentage(tune));
   return result;
+}
+
+/// Fills `tallies` for each measure.
+MeasuredSystem result_of(std::string name, const MarksByRun& marks, const Folds& folds,
+                         std::vector<std::vector<Tally>>& tallies) {
+  MeasuredSystem result{std::move(name)};
+  for (std::size_t measure = 0; measure < tallies.size(); ++measure)
+    result.measures.push_back(measure_of(marks, measure, folds, tallies[measure]));
+  std::vector<Guess> guesses;
+  for (const std::vector<Marks>& run : marks) {
+    for (const Marks& tune : run) guesses.insert(guesses.end(), tune.guesses.begin(), tune.guesses.end());
+  }
+  result.calibration_error = calibrate(guesses, result.calibration);
+  return result;
+}
+
+/// The first system's result on the tunes of each file.
+void add_file_results(const Experiment& experiment, const MarksByRun& marks, const Folds& folds,
+                      MeasureReport& report) {
+  const std::set<std::string> files(experiment.files.begin(), experiment.files.end());
+  if (files.size() < 2) return;
+  for (const std::string& file : files) {
+    MarksByRun own = marks;
+    for (std::vector<Marks>& run : own) {
+      for (std::size_t tune = 0; tune < run.size(); ++tune) {
+        if (experiment.files[tune] != file) run[tune] = {std::vector<Share>(report.measures.size(), {0, 0})};
+      }
+    }
+    std::vector<std::vector<Tally>> tallies(report.measures.size());
+    report.results.push_back(result_of(file, own, folds, tallies));
+  }
 }
 
 }  // namespace
@@ -51,20 +88,15 @@ MeasureReport run_experiment(const Experiment& experiment, const Folds& folds, c
   MeasureReport report{experiment.measures, experiment.titles, folds.count, folds.seeds};
   std::vector tallies(systems, std::vector<std::vector<Tally>>(measures));
   for (int system = 0; system < systems; ++system) {
-    MeasuredSystem& result = report.results.emplace_back(MeasuredSystem{experiment.systems[system]});
-    for (std::size_t measure = 0; measure < measures; ++measure)
-      result.measures.push_back(measure_of(marks[system], measure, folds, tallies[system][measure]));
-    std::vector<Guess> guesses;
-    for (const std::vector<Marks>& run : marks[system]) {
-      for (const Marks& tune : run) guesses.insert(guesses.end(), tune.guesses.begin(), tune.guesses.end());
-    }
-    result.calibration_error = calibrate(guesses, result.calibration);
+    report.results.push_back(result_of(experiment.systems[system], marks[system], folds, tallies[system]));
     for (int other = 0; other < system; ++other) {
-      auto& pair = report.comparisons.emplace_back(MeasureComparison{result.name, experiment.systems[other]});
+      auto& pair = report.comparisons.emplace_back(
+          MeasureComparison{experiment.systems[system], experiment.systems[other]});
       for (std::size_t measure = 0; measure < measures; ++measure)
         pair.p.push_back(shuffling_p_values(tallies[system][measure], tallies[other][measure]).f);
     }
   }
+  if (systems > 0) add_file_results(experiment, marks.front(), folds, report);
   return report;
 }
 

@@ -19,6 +19,17 @@ std::optional<SchemaId> Lexicon::find(std::string_view name) const {
   return std::nullopt;
 }
 
+std::optional<EntryId> Lexicon::plain_entry(ChordType type, Function function) const {
+  const FunctionSet resolutions = FunctionSet(function) | FunctionSet(Function::tonic);
+  for (const EntryId id : offers(type)) {
+    const Entry& entry = (*this)[id];
+    if (entry.shift == Interval() && entry.makes_point() && entry.shape.function == function &&
+        entry.shape.far_functions == resolutions)
+      return id;
+  }
+  return std::nullopt;
+}
+
 void Lexicon::add(Schema schema, const std::vector<Category>& shapes) {
   if (find(schema.name)) throw Error(fmt::format("the schema {} is defined twice", schema.name));
   const auto id = SchemaId(schema_count());

@@ -56,6 +56,8 @@ class Lexicon {
   const std::vector<Entry>& entries() const { return entries_; }
 
   std::optional<SchemaId> find(std::string_view name) const;
+  /// The entry that reads a chord on its own root, as a tonic or as a cadence step that may go on or resolve.
+  std::optional<EntryId> plain_entry(ChordType type, Function function) const;
   /// The entries that accept a chord type, in order.
   const std::vector<EntryId>& offers(ChordType type) const { return offers_[index_of(type)]; }
 

@@ -18,6 +18,7 @@ constexpr std::array trained_parts = {
     TrainedPart{"parsers", "", ""},
     TrainedPart{"score weights", "polyphonic.", "score"},
     TrainedPart{"tree weights", "tree.", "tree "},
+    TrainedPart{"key model", "keys.", "key "},
 };
 
 /// Tells whether a named table or record is the part's.

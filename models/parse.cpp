@@ -4,7 +4,9 @@
 #include <cmath>
 
 #include "base/limits.hpp"
+#include "models/parse.hpp"
 #include "models/parts.hpp"
+#include "models/pins.hpp"
 #include "models/reading_builder.hpp"
 #include "music/score.hpp"
 
@@ -15,6 +17,8 @@ void check_options(const ParseOptions& options) {
   const auto is_factor = [](double factor) { return factor >= 0 && factor <= 1; };
   if (options.nbest < 0 || options.nbest > max_nbest)
     throw Error(fmt::format("the limit on nbest is {}", max_nbest));
+  if (!options.pins.empty() && options.parser != Parser::loglinear)
+    throw Error("pins need the parser loglinear");
   if (options.max_width < 1 || options.max_width > max_cadence_width) {
     throw Error(fmt::format("the width limit lies between 1 and {}", max_cadence_width));
   }
@@ -29,8 +33,11 @@ void check_options(const ParseOptions& options) {
 /// One call of Model::parse.
 class Parsing {
  public:
-  Parsing(const ModelParts& model, const Tune& tune, const ParseOptions& options)
-      : model_(model), tune_(tune), options_(options), sentence_(sentence_of(tune)) {}
+  Parsing(const ModelParts& model, const Tune& tune, const ParseOptions& options, const KeyAdvice& advice)
+      : model_(model), tune_(tune), options_(options), sentence_(sentence_of(tune)) {
+    sentence_.known_home = advice.home;
+    if (!options.pins.empty() || !advice.dominants.empty()) restrict_words(advice);
+  }
 
   Parse run() const {
     if (sentence_.words.empty()) return {options_.parser, Source::none};
@@ -39,6 +46,69 @@ class Parsing {
   }
 
  private:
+  using Entries = std::bitset<max_entries>;
+
+  struct Restriction {
+    int word;
+    Entries allowed;
+    const Pin* pin;  ///< Null for advice.
+  };
+
+  Entries entries_that(const auto& test) const {
+    Entries entries;
+    for (int entry = 0; entry < model_.lexicon().entry_count(); ++entry)
+      entries[entry] = test(model_.lexicon()[EntryId(entry)]);
+    return entries;
+  }
+
+  Entries entries_pinned(const Pin& pin, int chord) const {
+    const std::optional<SchemaId> schema = model_.lexicon().find(pin.schema);
+    if (!schema)
+      throw pin_error(pin, tune_, "names neither a key nor a schema; `jazzccg inspect` lists the schemas");
+    if (!model_.lexicon()[*schema].accepts[index_of(type_of(tune_.chords[chord].quality))])
+      throw pin_error(pin, tune_, "names a schema that does not accept " + tune_.chords[chord].symbol);
+    return entries_that([&](const Entry& entry) { return entry.schema == schema; });
+  }
+
+  void restrict_words(const KeyAdvice& advice) {
+    const PinnedChords pinned(tune_, options_.pins);
+    const Entries no_tonics =
+        entries_that([](const Entry& entry) { return entry.shape.function == Function::dominant; });
+    for (const int chord : sounding_chords(tune_)) {
+      const int word = static_cast<int>(sentence_.known_keys.size());
+      const Pin* key = pinned.keys[chord];
+      sentence_.known_keys.push_back(key != nullptr ? std::optional(key->key->key) : std::nullopt);
+      if (const Pin* pin = pinned.schemas[chord]) {
+        restrictions_.push_back({word, entries_pinned(*pin, chord), pin});
+      } else if (std::binary_search(advice.dominants.begin(), advice.dominants.end(), chord)) {
+        restrictions_.push_back({word, no_tonics, nullptr});
+      }
+    }
+    const auto& keys = sentence_.known_keys;
+    if (!keys.empty() && !sentence_.known_home &&
+        2 * std::count(keys.begin(), keys.end(), keys[0]) > sentence_.size())
+      sentence_.known_home = keys[0];
+  }
+
+  /// The best analyses under the advice and the pins before `end`.
+  std::vector<ScoredStates> search(Lattice& lattice, int count, const Pin* end) const {
+    model_.log_linear().score(sentence_, lattice);
+    for (const Restriction& restriction : restrictions_) {
+      if (restriction.pin == nullptr || restriction.pin < end)
+        lattice.keep_only(restriction.word, restriction.allowed);
+    }
+    return lattice.best(count);
+  }
+
+  /// Throws if there is no parse because of a pin.
+  void blame_pins(Lattice& lattice) const {
+    if (options_.pins.empty() || search(lattice, 1, options_.pins.data()).empty()) return;
+    for (const Pin& pin : options_.pins) {
+      if (search(lattice, 1, &pin + 1).empty())
+        throw pin_error(pin, tune_, "cannot be met: the grammar has no analysis with that schema there");
+    }
+  }
+
   ReadingBuilder builder() const { return {model_.lexicon(), tune_, sentence_.words, options_.derivation}; }
 
   Parse with_chart() const {
@@ -52,9 +122,12 @@ class Parsing {
 
   Parse with_lattice() const {
     thread_local Lattice lattice;
-    model_.log_linear().score(sentence_, lattice);
-    const std::vector<ScoredStates> best = lattice.best(std::max(options_.nbest, 1));
-    if (best.empty()) return back_off({});
+    const std::vector<ScoredStates> best =
+        search(lattice, std::max(options_.nbest, 1), std::to_address(options_.pins.end()));
+    if (best.empty()) {
+      blame_pins(lattice);
+      return back_off({});
+    }
     const double log_total = lattice.forward_backward();
     const auto reading_of = [&](const ScoredStates& path) {
       ReadingBuilder reading = builder();
@@ -76,6 +149,7 @@ class Parsing {
     const std::vector<EntryId>& entries = lattice.entries(word);
     const float* posteriors = lattice.entry_posteriors(word);
     float confidence = 0;
+    float root_confidence = 0;
     float second_confidence = 0;
     std::optional<EntryId> second;
     // The entries of one schema are neighbours.
@@ -85,6 +159,9 @@ class Parsing {
       float sum = 0;
       for (; row < entries.size() && lexicon[entries[row]].schema == schema; ++row) {
         sum += posteriors[row];
+        const Entry& entry = lexicon[entries[row]];
+        if (entry.shift == lexicon[chosen].shift && entry.shape.function == lexicon[chosen].shape.function)
+          root_confidence += posteriors[row];
         if (posteriors[row] > posteriors[likeliest]) likeliest = row;
       }
       if (schema == lexicon[chosen].schema) {
@@ -94,8 +171,8 @@ class Parsing {
         second = entries[likeliest];
       }
     }
-    reading.set_confidence(word, confidence, second_confidence >= least_runner_up ? second : std::nullopt,
-                           second_confidence);
+    reading.set_confidence(word, confidence, root_confidence,
+                           second_confidence >= least_runner_up ? second : std::nullopt, second_confidence);
   }
 
   Parse back_off(const std::vector<Pccg::Piece>& pieces) const {
@@ -121,6 +198,7 @@ class Parsing {
   const Tune& tune_;
   const ParseOptions& options_;
   Sentence sentence_;
+  std::vector<Restriction> restrictions_;
 };
 
 }  // namespace
@@ -133,11 +211,18 @@ std::string_view to_string(Source source) {
   return std::array<std::string_view, 4>{"grammar", "backoff", "mixed", "none"}[index_of(source)];
 }
 
-Parse Model::parse(const Tune& tune, const ParseOptions& options) const {
+Parse parse_tune(const ModelParts& model, const Tune& tune, const ParseOptions& options,
+                 const KeyAdvice& advice) {
   check_options(options);
   require_chords(tune);
   if (tune.chords.size() > max_chords) throw too_many_chords().within({.tune = tune.title});
-  return Parsing(*parts_, tune, options).run();
+  Parse parse = Parsing(model, tune, options, advice).run();
+  parse.pins = options.pins;
+  return parse;
+}
+
+Parse Model::parse(const Tune& tune, const ParseOptions& options) const {
+  return parse_tune(*parts_, tune, options);
 }
 
 }  // namespace jazzccg

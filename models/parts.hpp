@@ -5,6 +5,7 @@
 
 #include "jazzccg/model.hpp"
 #include "models/hmm_path/hmm_path.hpp"
+#include "models/keys/features.hpp"
 #include "models/loglinear/log_linear.hpp"
 #include "models/model_data.hpp"
 #include "models/pccg/pccg.hpp"
@@ -27,6 +28,11 @@ class ModelParts {
   const Supertagger& supertagger() const { return made(supertagger_, lexicon_, data_); }
   const Pccg& pccg() const { return made(pccg_, lexicon_, data_); }
   const LogLinear& log_linear() const { return made(log_linear_, lexicon_, data_); }
+
+  keys::KeyWeights key_weights() const {
+    return {data_.table(keys::home_table, keys::home_weights.size()),
+            data_.table(keys::local_table, keys::local_weights.size())};
+  }
 
  private:
   template <class Part>

@@ -30,7 +30,7 @@ NoteName ReadingBuilder::spell(PitchClass pitch, int word, NoteName tonic) const
 }
 
 void ReadingBuilder::add_states(std::span<const State> states) {
-  const std::vector<Choice> choices = choices_of(lexicon_, states);
+  const std::vector<Choice> choices = choices_of(lexicon_, words_.subspan(done_, states.size()), states);
   const Derivation derivation = derive(lexicon_, words_.subspan(done_, states.size()), choices);
   const LogicalForm form = interpret(derivation);
   const int first_point = static_cast<int>(reading_.path.size());
@@ -44,6 +44,7 @@ void ReadingBuilder::add_states(std::span<const State> states) {
     const int word = done_ + index;
     const auto [entry, depth] = states[index];
     const Category category = lexicon_[entry].category(words_[word].root);
+    if (choices[index].unresolved) tonic = spell_near(category.far_root, *tune_.chords[chords_[word]].root);
     if (depth == 0 && (category.slash != Slash::forward || tonic.pitch_class() != category.root)) {
       tonic = spell(category.root, word, {centre_.fifths - 2});
     }
@@ -51,12 +52,13 @@ void ReadingBuilder::add_states(std::span<const State> states) {
     chord.schema = lexicon_.schema_of(entry).name;
     chord.category = to_string(category);
     chord.role = lexicon_.schema_of(entry).role;
-    chord.point = first_point + form.term_of_word[index];
+    chord.point = first_point + form.point_of_word[index];
     chord.stands_for = depth == 0 ? tonic : spell(category.root, word, tonic);
     chord.tonic = tonic;
     chord.depth = depth;
     chord.closes = choices[index].closes > 0;
     chord.opens = choices[index].opens > 0;
+    chord.unresolved = choices[index].unresolved;
   }
   for (int word = done_ + 1; word < done_ + static_cast<int>(states.size()); ++word) {
     if (lexicon_[states[word - done_].entry].shape.slash != Slash::backward) continue;
@@ -109,10 +111,11 @@ void ReadingBuilder::add_labels(std::span<const HmmPath::Label> labels, int end)
   }
 }
 
-void ReadingBuilder::set_confidence(int word, double confidence, std::optional<EntryId> second,
-                                    double second_confidence) {
+void ReadingBuilder::set_confidence(int word, double confidence, double root_confidence,
+                                    std::optional<EntryId> second, double second_confidence) {
   ChordReading& chord = reading_of(word);
   chord.confidence = std::min(confidence, 1.0);
+  chord.root_confidence = std::min(root_confidence, 1.0);
   if (!second) return;
   const Category category = lexicon_[*second].category(words_[word].root);
   chord.runner_up = {lexicon_.schema_of(*second).name, spell(category.root, word, chord.tonic),

@@ -20,7 +20,8 @@ class ReadingBuilder {
   void add_labels(std::span<const HmmPath::Label> labels, int end);
 
   /// Gives a word that was added its confidence, and names the entry that came second.
-  void set_confidence(int word, double confidence, std::optional<EntryId> second, double second_confidence);
+  void set_confidence(int word, double confidence, double root_confidence, std::optional<EntryId> second,
+                      double second_confidence);
 
   Reading finish(std::optional<double> log_probability);
 

@@ -18,6 +18,8 @@ struct Sentence {
   std::vector<Word> words;
   std::vector<Timing> timings;
   bool timed = true;
+  std::vector<std::optional<Key>> known_keys;  ///< For each word, if any key is known.
+  std::optional<Key> known_home;
 
   int size() const { return static_cast<int>(words.size()); }
 };

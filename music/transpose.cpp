@@ -72,6 +72,10 @@ Tune moved_tune(Tune tune, Transposition move) {
   if (move.fifths == 0) return tune;
   for (Chord& chord : tune.chords) chord = move(std::move(chord));
   if (tune.key) tune.key = move(*tune.key);
+  if (tune.home_key) tune.home_key = move(*tune.home_key);
+  for (std::optional<Key>& label : tune.chord_keys) {
+    if (label) label = move(*label);
+  }
   if (tune.score) tune.score = std::make_shared<Score>(transposed_notes(*tune.score, move.fifths));
   return tune;
 }

@@ -8,12 +8,7 @@
 
 namespace jazzccg {
 
-bool is_doubtful(const ChordReading& chord) {
-  const auto& other = chord.runner_up;
-  const bool is_twin =
-      other && (other->schema == chord.schema + "-Rep" || other->schema + "-Rep" == chord.schema);
-  return chord.confidence.value_or(1) + (is_twin ? other->confidence : 0) < doubtful_below;
-}
+bool is_doubtful(const ChordReading& chord) { return chord.root_confidence.value_or(1) < doubtful_below; }
 
 std::string heard_as(const Chord& chord, const ChordReading& reading, Function function) {
   const bool is_ornament = reading.role == Role::passing || reading.role == Role::colour;

@@ -3,9 +3,9 @@
 #include <optional>
 #include <string>
 
-#include "music/function_names.hpp"
 #include "jazzccg/parse.hpp"
 #include "jazzccg/tune.hpp"
+#include "music/function_names.hpp"
 
 // How the views put a parse into a musician's words.
 namespace jazzccg {
@@ -13,7 +13,7 @@ namespace jazzccg {
 /// Below this confidence a chord is shown as doubtful.
 inline constexpr double doubtful_below = 0.75;
 
-/// Doubt about whether a chord is merely held does not count.
+/// About what the chord stands for. Doubt between schemas that agree on that does not count.
 bool is_doubtful(const ChordReading& chord);
 
 /// The chord that a reading hears: `G7` for a tritone substitute Db7, and the chord itself if it is no

@@ -40,7 +40,10 @@ std::vector<Choice> annotated_choices(const Lexicon& lexicon, const Tune& tune,
   for (std::size_t word = words.size(); word-- > 0;) {
     const Annotation& annotation = tune.annotation[chords[word]];
     choices[word] = {fitting_entry(lexicon, lexicon[schemas[word]], words[word], next), annotation.closes,
-                     annotation.opens};
+                     annotation.opens, annotation.unresolved};
+    if (annotation.unresolved &&
+        choices[word].entry != lexicon.plain_entry(ChordType::dominant7, Function::dominant))
+      throw NoDerivation(static_cast<int>(word), "only a dominant on its own root can be left unresolved");
     next = lexicon[choices[word].entry].category(words[word].root);
   }
   return choices;

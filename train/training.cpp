@@ -10,6 +10,7 @@
 #include "models/builtin_parts.hpp"
 #include "models/parts.hpp"
 #include "train/estimators.hpp"
+#include "train/keys/estimator.hpp"
 #include "train/loglinear/variants.hpp"
 #include "train/polyphonic/training.hpp"
 #include "train/tree/estimator.hpp"
@@ -95,6 +96,8 @@ Model train_model(const LabelledData& labelled, const TrainOptions& options) {
     data.training = record_of(labelled.treebank, options);
     train_parsers(lexicon, gold_examples(lexicon, labelled.treebank), all_parsers, options, data);
   }
+  if (!labelled.songs.empty())
+    keys::train_keys(labelled, make_model(with_builtin_parts(data)), options, data);
   if (!labelled.scores.empty()) train_polyphonic(labelled.scores, options, data);
   if (!labelled.trees.empty()) tree::train_trees(labelled.trees, options, data);
   if (data.tables.empty()) throw Error("the treebank has no tunes");

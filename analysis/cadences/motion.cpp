@@ -32,17 +32,18 @@ std::optional<int> harmony_of_point(Harmonies harmonies, const Reading& parse, i
 
 void follow_parse(Harmonies harmonies, int i, const Reading& parse, Motion& motion) {
   const ChordReading& reading = parse.chords[harmonies[i].last];
-  motion.confidence = reading.confidence;
+
   if (!reading.point) return;
   const Point& point = parse.path[*reading.point];
   motion.at_rest = point.function == Function::tonic && point.pitch_class() == harmonies[i].root;
   if (point.function != Function::dominant) return;
   motion.dominant |= harmonies[i].kind == ChordKind::major_triad && point.pitch_class() == harmonies[i].root;
-  if (!motion.dominant || !point.resolves_to) return;
+  if (!motion.dominant || !(point.resolves_to || motion.is_pinned)) return;
   const PitchClass target = point.pitch_class() + perfect_fourth;
-  const std::optional<int> resolution = harmony_of_point(harmonies, parse, *point.resolves_to, target);
+  const std::optional<int> resolution =
+      point.resolves_to ? harmony_of_point(harmonies, parse, *point.resolves_to, target) : std::nullopt;
   for (const Approach approach : approaches) {
-    if (resolution && target_of(harmonies[i], approach) == target)
+    if ((resolution || motion.is_pinned) && target_of(harmonies[i], approach) == target)
       aim(motion, harmonies[i], approach, resolution);
   }
 }
@@ -81,7 +82,7 @@ void follow_page(Harmonies harmonies, int i, Motion& motion) {
 void hear_through_substitutes(Harmonies harmonies, std::vector<Motion>& motions) {
   for (int i = count(motions) - 1; i >= 0; --i) {
     Motion& motion = motions[i];
-    if (motion.approach != Approach::substitute || motion.resolves_to <= i) continue;
+    if (motion.is_pinned || motion.approach != Approach::substitute || motion.resolves_to <= i) continue;
     const bool onto_substitute = harmonies[*motion.resolves_to].root == motion.target &&
                                  motions[*motion.resolves_to].approach == Approach::substitute;
     if (onto_substitute) aim(motion, harmonies[i], Approach::fifth, motion.resolves_to);
@@ -90,18 +91,19 @@ void hear_through_substitutes(Harmonies harmonies, std::vector<Motion>& motions)
 
 }  // namespace
 
-std::vector<Motion> motions_of(Harmonies harmonies, const Reading& parse) {
+std::vector<Motion> motions_of(Harmonies harmonies, const Reading& parse, std::span<const Pin* const> pins) {
   std::vector<Motion> motions(harmonies.size());
   for (int i = 0; i < count(harmonies); ++i) {
     const Harmony& chord = harmonies[i];
     Motion& motion = motions[i];
     motion.dominant = chord.is_dominant();
+    motion.is_pinned = pins[chord.last] != nullptr;
     aim(motion, chord, Approach::fifth, {});
     if (!parse.chords.empty()) follow_parse(harmonies, i, parse, motion);
-    motion.dominant |= chord.kind == ChordKind::major_triad && i + 1 < count(harmonies) &&
-                       falls_a_fifth(chord, harmonies[i + 1]);
+    motion.dominant |= !motion.is_pinned && chord.kind == ChordKind::major_triad &&
+                       i + 1 < count(harmonies) && falls_a_fifth(chord, harmonies[i + 1]);
     if (!motion.dominant) continue;
-    follow_page(harmonies, i, motion);
+    if (!motion.is_pinned) follow_page(harmonies, i, motion);
     if (i > 0 && harmonies[i - 1].may_be_two() &&
         (chord.is_dominant() ? leads_to(harmonies[i - 1], chord) : falls_a_fifth(harmonies[i - 1], chord))) {
       motions[i - 1].related_to = i;
@@ -113,7 +115,7 @@ std::vector<Motion> motions_of(Harmonies harmonies, const Reading& parse) {
 
 Motion Progression::motion_in(int i, Key key) const {
   Motion motion = motions[i];
-  if (!motion.dominant) return motion;
+  if (!motion.dominant || motion.is_pinned) return motion;
   const Harmony& next = chords[after(i)];
   if (degree_of(chords[i], key) == flat_seventh && degree_of(next, key) == major_third && next.is_minor() &&
       !is_minor(key)) {

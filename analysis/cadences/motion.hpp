@@ -19,12 +19,13 @@ struct Motion {
   PitchClass target;               ///< The root that a dominant expects.
   std::optional<int> resolves_to;  ///< The harmony that meets the expectation, perhaps much later.
   std::optional<int> related_to;   ///< For the II of a II-V, the V.
-  std::optional<double> confidence;
+  bool is_pinned = false;          ///< The user has chosen its schema.
 };
 
 /// The parser's cadences, in a teacher's terms. The grammar calls every link of a chain of fifths a
-/// dominant; here the II chords are told apart. A resolution that is plain on the page overrules it.
-std::vector<Motion> motions_of(Harmonies harmonies, const Reading& parse);
+/// dominant; here the II chords are told apart. A resolution that is plain on the page overrules it,
+/// but not a pin: `pins` has one or null for each chord.
+std::vector<Motion> motions_of(Harmonies harmonies, const Reading& parse, std::span<const Pin* const> pins);
 
 /// The harmonies with their motions.
 struct Progression {
@@ -40,6 +41,11 @@ struct Progression {
   /// Whether the chord before is a dominant that resolves to this one.
   bool is_prepared(int i) const { return i > 0 && resolves_at_once(i - 1); }
   bool has_related_two(int i) const { return i > 0 && motions[i - 1].related_to.has_value(); }
+  /// Whether a dominant only goes back to its II, and on to itself again.
+  bool rocks_back(int i) const {
+    return size() > 2 && has_related_two(i) && chords[after(i)].root == chords[i - 1].root &&
+           chords[after(after(i))].root == chords[i].root;
+  }
 };
 
 }  // namespace jazzccg::analysis::cadences

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "music/modality.hpp"
+
 namespace jazzccg::analysis::cadences {
 namespace {
 
@@ -100,7 +102,7 @@ class PatternFinder {
   std::optional<Key> goal(int i) const {
     if (is_tonic(i)) return readings_[i].key;
     if (readings_[i].related_to || !(chords_[i].is_major() || chords_[i].is_minor())) return {};
-    return Key{chords_[i].name, key_of_tonic(chords_[i]).mode};
+    return writable({chords_[i].name, key_of_tonic(chords_[i]).mode});
   }
 
   /// Where the II-V of a dominant starts.

@@ -62,7 +62,7 @@ bool has_leading_tone(const Harmony& diminished, const Harmony& next) {
 std::string_view name_of(Usage usage) { return usage_table[static_cast<int>(usage)].name; }
 
 Usages::Usages(const Progression& progression)
-    : progression_(progression), costs_(progression.chords.size()) {
+    : progression_(progression), costs_(progression.chords.size()), usages_(progression.chords.size()) {
   constexpr double least_share = 0.15;
   std::array<double, 12> excess{};
   double length = 0;
@@ -73,12 +73,16 @@ Usages::Usages(const Progression& progression)
     if (chord.is_major()) excess[chord.root.number()] -= 2 * chord.bars;
   }
   std::ranges::transform(excess, bluesy_.begin(), [&](double bars) { return bars > least_share * length; });
-  for (int i = 0; i < progression.size(); ++i) {
-    for (const Key key : keys_from({})) costs_[i][index_of(key)] = static_cast<float>(cost_in(i, key));
+  for (int index = 0; index < key_count; ++index) {
+    const Key key = key_of_model_index(index, progression.chords);
+    for (int i = 0; i < progression.size(); ++i) {
+      usages_[i][index] = find(i, key);
+      costs_[i][index] = static_cast<float>(cost_in(i, key, usages_[i][index]));
+    }
   }
 }
 
-Usage Usages::of(int i, Key key) const {
+Usage Usages::find(int i, Key key) const {
   const Harmony& chord = progression_.chords[i];
   const Motion& motion = progression_.motions[i];
   const Interval degree = degree_of(chord, key);
@@ -135,24 +139,30 @@ Usage Usages::of_dominant_on_tonic(int i, Key key) const {
   return cadence_to_subdominant ? Usage::secondary_dominant : Usage::blues_tonic;
 }
 
-double Usages::cost_in(int i, Key key) const {
+double Usages::cost_in(int i, Key key, Usage usage) const {
   constexpr double arrival_bonus = 1;
   const Harmony& chord = progression_.chords[i];
   const Motion motion = progression_.motion_in(i, key);
-  Usage usage = of(i, key);
+
   const int before = (i > 0 ? i : progression_.size()) - 1;
   const bool prepared = progression_.resolves_at_once(before);
   const bool arrives = prepared && progression_.motions[before].approach == Approach::fifth;
   // A borrowed chord with a cadence of its own is the tonic of another key.
   if (usage == Usage::borrowed && arrives && chord.is_major() && chord.root != tonic_of(key))
     usage = Usage::chromatic;
-  // Neither the II of a II-V nor a stray dominant seventh says much for a key of its own.
+  // The II of a II-V, a stray dominant seventh and the V of a vamp say little for a key of their own.
   if (usage == Usage::blues_tonic && !bluesy_[chord.root.number()]) usage = Usage::diatonic;
   if (usage == Usage::tonic && motion.related_to && !motion.at_rest) usage = Usage::diatonic;
+  if (usage == Usage::primary_dominant && progression_.rocks_back(i)) usage = Usage::diatonic;
   if (usage == Usage::secondary_dominant && motion.approach == Approach::backdoor)
     usage = Usage::extended_dominant;
   double cost = usage_table[static_cast<int>(usage)].cost * std::sqrt(std::min(chord.bars, 4.0));
   if (usage == Usage::tonic && chord.kind == ChordKind::minor_seventh) cost *= minor_seventh_factor;
+  // A foreign major seventh chord at which the music arrives, or on which it opens, speaks for a key of its
+  // own.
+  const bool settles = chord.kind == ChordKind::major_seventh && (arrives || (i == 0 && motion.at_rest));
+  if (settles && (usage == Usage::chromatic || usage == Usage::borrowed) && chord.root != tonic_of(key))
+    return cost + 4 * arrival_bonus;
   if (usage == Usage::chromatic && prepared) return cost + 2 * arrival_bonus;
   return usage == Usage::tonic && arrives ? cost - arrival_bonus : cost;
 }

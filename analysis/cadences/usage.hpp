@@ -36,24 +36,37 @@ constexpr bool is_dominant(Usage usage) {
 
 std::string_view name_of(Usage usage);
 
+/// The index of a key for the key model, which counts pitches from the first root.
+inline int model_index(Key key, Harmonies chords) {
+  return index_of(key_on(PitchClass() + (tonic_of(key) - chords.front().root), key.mode));
+}
+inline Key key_of_model_index(int index, Harmonies chords) {
+  return key_on(chords.front().root + Interval(index), Mode(index / 12));
+}
+
 /// Reads the chords of one progression in any key.
 class Usages {
  public:
   explicit Usages(const Progression& progression);
 
-  Usage of(int i, Key key) const;
-  /// How badly a chord suits a key. Negative for the chords that speak for it.
-  double cost(int i, Key key) const { return costs_[i][index_of(key)]; }
+  Usage of(int i, Key key) const { return usages_[i][model_index(key, progression_.chords)]; }
+
+  /// By `model_index`, as are the costs.
+  const std::array<Usage, key_count>& all(int i) const { return usages_[i]; }
+  /// How badly a chord suits each key. Negative for the chords that speak for it.
+  const std::array<float, key_count>& costs(int i) const { return costs_[i]; }
 
  private:
+  Usage find(int i, Key key) const;
   Usage of_dominant(int i, Key key) const;
   Usage of_dominant_on_tonic(int i, Key key) const;
-  double cost_in(int i, Key key) const;
+  double cost_in(int i, Key key, Usage usage) const;
 
   const Progression& progression_;
   /// By root: the tune dwells on its dominant seventh, and hardly has its major chord.
   std::array<bool, 12> bluesy_{};
   std::vector<std::array<float, key_count>> costs_;
+  std::vector<std::array<Usage, key_count>> usages_;
 };
 
 }  // namespace jazzccg::analysis::cadences

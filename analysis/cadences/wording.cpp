@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "analysis/cadences/modes.hpp"
 #include "analysis/outline.hpp"
 #include "music/note_name.hpp"
 
@@ -10,7 +11,7 @@ namespace {
 
 class Describer {
  public:
-  Describer(const Progression& progression, const Usages& usages, int i, Key key)
+  Describer(const Progression& progression, const Usages& usages, int i, Key key, Modality mode)
       : progression_(progression),
         usages_(usages),
         i_(i),
@@ -19,8 +20,13 @@ class Describer {
         next_(progression.chords[progression.after(i)]),
         key_(plain_key(key)),
         tonic_(key.tonic),
-        key_name_(to_string(key)),
-        usage_(usages.of(i, key_)) {}
+        key_name_(mode == Modality::blues ? to_string(key) : to_string(key, mode)),
+        usage_(usages.of(i, key_)) {
+    const bool stays =
+        !is_tonic(usage_) && usage_ != Usage::primary_dominant &&
+        !(is_dominant(usage_) && progression.resolves_at_once(i) && motion_.target != tonic_of(key_));
+    if (is_modal(mode) && stays && !is_two() && is_in_mode(chord_, key_, mode)) usage_ = Usage::diatonic;
+  }
 
   void write(ChordAnalysis& reading) const {
     reading.numeral = numeral();
@@ -107,7 +113,7 @@ class Describer {
       case Usage::chromatic:
         break;
     }
-    return fmt::format("lies outside {}, but is too brief to set up a key of its own", key_name_);
+    return fmt::format("lies outside {}, but sets up no key of its own", key_name_);
   }
 
   std::string applied_dominant() const {
@@ -171,8 +177,9 @@ class Describer {
 
 }  // namespace
 
-void describe(const Progression& progression, const Usages& usages, int i, ChordAnalysis& reading) {
-  Describer(progression, usages, i, reading.key).write(reading);
+void describe(const Progression& progression, const Usages& usages, int i, Modality mode,
+              ChordAnalysis& reading) {
+  Describer(progression, usages, i, reading.key, mode).write(reading);
 }
 
 }  // namespace jazzccg::analysis::cadences

@@ -6,6 +6,7 @@
 namespace jazzccg::analysis::cadences {
 
 /// Writes a chord's numeral, function, category, links and explanation. `reading` has its key already.
-void describe(const Progression& progression, const Usages& usages, int i, ChordAnalysis& reading);
+void describe(const Progression& progression, const Usages& usages, int i, Modality mode,
+              ChordAnalysis& reading);
 
 }  // namespace jazzccg::analysis::cadences

@@ -9,6 +9,7 @@
 #include "analysis/polyphonic/spans.hpp"
 #include "models/parts.hpp"
 #include "music/chords/symbol.hpp"
+#include "music/modality.hpp"
 #include "music/score.hpp"
 #include "music/timeline.hpp"
 
@@ -40,7 +41,7 @@ std::vector<ChordAnalysis> readings_of(std::span<const Span> spans) {
       next = spans[index + 1].node.chord;
     const std::optional<int> target = applied_target(span.node, next);
     ChordAnalysis& reading = readings[index];
-    reading = {span.node.key, figured_numeral(span, target), span.node.function};
+    reading = {writable(span.node.key), figured_numeral(span, target), span.node.function};
     if (span.node.chord.is_augmented_sixth()) {
       reading.category = "augmented sixth";
     } else if (target) {

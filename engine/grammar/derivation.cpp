@@ -39,6 +39,13 @@ class Reducer {
     reduce();
   }
 
+  /// The silent tonic takes no word of its own.
+  void break_off() {
+    if (above_barrier() == 0 || !is_open_ending(top())) fail("it is marked unresolved, but ends no cadence");
+    --word_;
+    shift(tonic_category(top().far_root), std::nullopt);
+  }
+
   Derivation finish() {
     if (!barriers_.empty()) fail("a `(` is never closed");
     if (is_open_ending(top())) shift(tonic_category(top().far_root), std::nullopt);
@@ -94,12 +101,14 @@ Derivation derive(const Lexicon& lexicon, std::span<const Word> words, std::span
     const Choice& choice = choices[index];
     reducer.shift(lexicon[choice.entry].category(words[index].root), choice.entry);
     for (int count = 0; count < choice.closes; ++count) reducer.close();
+    if (choice.unresolved && index + 1 < words.size()) reducer.break_off();
     for (int count = 0; count < choice.opens; ++count) reducer.open();
   }
   return reducer.finish();
 }
 
-std::vector<Choice> choices_of(const Lexicon& lexicon, std::span<const State> states) {
+std::vector<Choice> choices_of(const Lexicon& lexicon, std::span<const Word> words,
+                               std::span<const State> states) {
   std::vector<Choice> choices(states.size());
   std::vector<int> open_depths;
   for (std::size_t index = 0; index < states.size(); ++index) {
@@ -110,7 +119,8 @@ std::vector<Choice> choices_of(const Lexicon& lexicon, std::span<const State> st
       choices[index].closes = 1;
       open_depths.pop_back();
     }
-    if (index + 1 < states.size() && states[index + 1].depth >= depth) {
+    choices[index].unresolved = breaks_off(lexicon, words, states, index);
+    if (index + 1 < states.size() && states[index + 1].depth >= depth && !choices[index].unresolved) {
       choices[index].opens = 1;
       open_depths.push_back(depth);
     }

@@ -14,7 +14,7 @@ namespace jazzccg {
 struct Node {
   Category category;
   Rule rule{};                   ///< Of a node with children.
-  std::optional<EntryId> entry;  ///< Of a leaf. The silent tonic of an open ending has none.
+  std::optional<EntryId> entry;  ///< Of a leaf. The silent tonic of an unresolved cadence has none.
   int first = 0;                 ///< The words that it spans, inclusive.
   int last = 0;
   int left = -1;
@@ -31,6 +31,7 @@ struct Choice {
   EntryId entry{};
   int closes = 0;
   int opens = 0;
+  bool unresolved = false;  ///< A silent tonic follows, after the brackets that close.
 };
 
 struct NoDerivation : Error {
@@ -42,11 +43,12 @@ struct NoDerivation : Error {
 Derivation derive(const Lexicon& lexicon, std::span<const Word> words, std::span<const Choice> choices);
 
 /// The brackets that give an analysis its depths.
-std::vector<Choice> choices_of(const Lexicon& lexicon, std::span<const State> states);
+std::vector<Choice> choices_of(const Lexicon& lexicon, std::span<const Word> words,
+                               std::span<const State> states);
 
 /// Replays a path through the lattice through the combinators.
 inline Derivation replay(const Lexicon& lexicon, std::span<const Word> words, std::span<const State> states) {
-  return derive(lexicon, words, choices_of(lexicon, states));
+  return derive(lexicon, words, choices_of(lexicon, words, states));
 }
 
 /// Each word's entry and depth. All derivations of one analysis give the same states.

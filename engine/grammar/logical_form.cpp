@@ -41,21 +41,22 @@ LogicalForm interpret(const Derivation& derivation) {
   const std::vector<State> states = states_of(derivation);
   LogicalForm form;
   form.terms.reserve(states.size() + 1);
-  form.term_of_word.reserve(states.size());
+  form.point_of_word.reserve(states.size());
   int first_word = 0;
+  int points = 0;
   for (const Node& leaf : derivation) {
     if (!leaf.is_leaf()) continue;
     const Category& category = leaf.category;
-    const int word = static_cast<int>(form.term_of_word.size());
-    const int next_term = static_cast<int>(form.terms.size());
-    if (leaf.entry)
-      form.term_of_word.push_back(category.slash == Slash::backward ? next_term - 1 : next_term);
+    const int word = static_cast<int>(form.point_of_word.size());
+
+    if (leaf.entry) form.point_of_word.push_back(category.slash == Slash::backward ? points - 1 : points);
     if (category.slash == Slash::forward && !category.cadential) continue;
     if (category.slash != Slash::backward) {
       form.terms.push_back(
           {category.function, category.root, leaf.entry ? states[word].depth : 0, first_word, !leaf.entry});
+      if (leaf.entry) ++points;
     }
-    first_word = word + 1;
+    if (leaf.entry) first_word = word + 1;
   }
   return form;
 }

@@ -13,14 +13,14 @@ struct Term {
   PitchClass root;
   int depth = 0;
   int first_word = 0;
-  bool silent = false;  ///< The tonic of an open ending.
+  bool silent = false;  ///< The tonic of an unresolved cadence.
 };
 
 /// A logical form, kept as its terms in order with their depths. Forms that the paper's reductions equate
 /// have the same terms, so every form is fully reduced.
 struct LogicalForm {
   std::vector<Term> terms;
-  std::vector<int> term_of_word;  ///< An identity chord belongs to the term of its argument.
+  std::vector<int> point_of_word;  ///< Counts sounding terms. An identity chord has that of its argument.
 };
 
 LogicalForm interpret(const Derivation& derivation);

@@ -20,7 +20,11 @@ void append_form(Path& path, const LogicalForm& form, int first_word) {
   const Term* before = nullptr;
   path.reserve(path.size() + form.terms.size());
   for (const Term& term : form.terms) {
-    if (term.silent) break;
+    if (term.silent) {
+      unresolved.clear();
+      before = nullptr;
+      continue;
+    }
     for (; !unresolved.empty() && unresolved.back().depth > term.depth; unresolved.pop_back()) {
       path[unresolved.back().point].resolves_to = static_cast<int>(path.size());
     }

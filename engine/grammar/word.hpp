@@ -1,5 +1,7 @@
 #pragma once
 
+#include <span>
+
 #include "lexicon/lexicon.hpp"
 
 namespace jazzccg {
@@ -19,5 +21,21 @@ struct State {
 
   friend constexpr auto operator<=>(State, State) = default;
 };
+
+inline PitchClass tonic_of(const Lexicon& lexicon, Word word, State state) {
+  const Entry& entry = lexicon[state.entry];
+  return tonic_of(word.root + entry.shift, entry.shape.function, state.depth);
+}
+
+/// Whether a cadence is left unresolved after a word: what follows neither resolves it nor shares its
+/// resolution.
+inline bool breaks_off(const Lexicon& lexicon, std::span<const Word> words, std::span<const State> states,
+                       std::size_t word) {
+  const Category& last = lexicon[states[word].entry].shape;
+  if (states[word].depth != 1 || !last.cadential || word + 1 == states.size()) return false;
+  const Function next = lexicon[states[word + 1].entry].shape.function;
+  return (next != Function::tonic && next != last.function) ||
+         tonic_of(lexicon, words[word], states[word]) != tonic_of(lexicon, words[word + 1], states[word + 1]);
+}
 
 }  // namespace jazzccg

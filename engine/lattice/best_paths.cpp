@@ -64,11 +64,13 @@ class BestPaths {
     for (const Arc* arc = column.coordinations; arc < column.end; ++arc) {
       if (arc->to != cell.row) continue;
       const bool develops = arc >= column.developments;
-      const int depth = develops ? 0 : cell.depth - arc->shift;
+      const bool breaks = arc >= column.breaks;
+      const int depth = breaks ? 1 : develops ? 0 : cell.depth - arc->shift;
       if (depth < 0 || depth >= depth_count) continue;
       float score = trellis_.moves[arc->move] + best[arc->from].at[depth];
       if (arc < column.links) score += column.coordination;
-      if (develops) score += trellis_.onsets[column.onset_table + arc->shift].at[cell.depth];
+      if (breaks) score += column.breaking;
+      if (develops) score += trellis_.onsets[(breaks ? 0 : column.onset_table) + arc->shift].at[cell.depth];
       visit(Cell{arc->from, depth}, score);
     }
   }

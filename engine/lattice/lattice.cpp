@@ -43,6 +43,7 @@ void Lattice::lay_out(const Moves& moves, const MoveScores& scores, std::span<co
     column.coordinations = arcs.all.data();
     column.links = arcs.all.data() + arcs.first_link;
     column.developments = arcs.all.data() + arcs.first_development;
+    column.breaks = arcs.all.data() + arcs.first_break;
     column.end = arcs.all.data() + arcs.all.size();
   }
   // One spare row keeps the start of an empty last column in range.
@@ -51,9 +52,18 @@ void Lattice::lay_out(const Moves& moves, const MoveScores& scores, std::span<co
   grow(scales_, words.size());
 }
 
-void Lattice::set_arrival(int word, float coordination_score, int onset_table) {
+void Lattice::set_arrival(int word, float coordination_score, float break_score, int onset_table) {
+  columns_[word].breaking = break_score;
   columns_[word].coordination = coordination_score;
-  columns_[word].onset_table = onset_table * moves_->onset_rows();
+  columns_[word].onset_table = (1 + onset_table) * moves_->onset_rows();
+}
+
+void Lattice::keep_only(int word, const std::bitset<max_entries>& allowed) {
+  Lanes* row = state_scores(word);
+  for (const EntryId entry : entries(word)) {
+    if (!allowed[index_of(entry)]) std::fill_n(row->at, depth_count, -INFINITY);
+    ++row;
+  }
 }
 
 void Lattice::close() {
@@ -87,6 +97,8 @@ double Lattice::forward_backward(MoveTables* counts, float weight) {
     out.move_counts = counts->moves.data();
     out.onset_counts = counts->onsets.data();
     out.coordination_counts = coordination_counts_.data();
+    break_counts_.assign(words_.size(), 0);
+    out.break_counts = break_counts_.data();
   }
   return kernels_->forward_backward(trellis(), out);
 }
@@ -96,11 +108,11 @@ int Lattice::row_of(int word, EntryId entry) const {
   return static_cast<int>(std::lower_bound(offered.begin(), offered.end(), entry) - offered.begin());
 }
 
-int Lattice::onset_row(int word, State before, State after) const {
+int Lattice::onset_row(int word, State before, const Move& move) const {
   const Lexicon& lexicon = moves_->lexicon();
-  const Interval interval = (words_[word].root + lexicon[after.entry].shift) -
-                            (words_[word - 1].root + lexicon[before.entry].shift);
-  return columns_[word].onset_table + Moves::onset_row(after.entry, interval);
+  const Interval interval =
+      words_[word].root + lexicon[move.to].shift - tonic_of(lexicon, words_[word - 1], before);
+  return (move.kind == Move::breaking ? 0 : columns_[word].onset_table) + Moves::onset_row(move.to, interval);
 }
 
 double Lattice::score(std::span<const State> states) const {
@@ -109,11 +121,12 @@ double Lattice::score(std::span<const State> states) const {
     const State state = states[word];
     total += states_[columns_[word].first_row + row_of(word, state.entry)].at[state.depth];
     if (word == 0) continue;
-    const Move move = moves_->between(states[word - 1], state);
+    const Move move = moves_->into(words_, states, word);
     total += scores_->logs.moves[moves_->index(move)];
     if (move.kind == Move::coordination) total += columns_[word].coordination;
-    if (move.kind == Move::development)
-      total += scores_->logs.onsets[onset_row(word, states[word - 1], state)].at[state.depth];
+    if (move.kind == Move::breaking) total += columns_[word].breaking;
+    if (move.kind == Move::development || move.kind == Move::breaking)
+      total += scores_->logs.onsets[onset_row(word, states[word - 1], move)].at[state.depth];
   }
   return total;
 }

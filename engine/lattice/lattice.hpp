@@ -10,8 +10,9 @@ namespace jazzccg {
 
 /// A value for each move, and for each depth at which a development may begin.
 struct MoveTables {
-  std::vector<float> moves;   ///< By Moves::index.
-  std::vector<Lanes> onsets;  ///< One or more tables, each by Moves::onset_row.
+  std::vector<float> moves;  ///< By Moves::index.
+  std::vector<Lanes>
+      onsets;  ///< Tables by Moves::onset_row: that of breaks, then one or more of developments.
 };
 
 /// The log scores that do not depend on the tune, with their exponentials.
@@ -40,7 +41,9 @@ class Lattice {
   /// A word's entries, and their scores in the same order.
   const std::vector<EntryId>& entries(int word) const { return moves_->lexicon().offers(words_[word].type); }
   Lanes* state_scores(int word) { return &states_[columns_[word].first_row]; }
-  void set_arrival(int word, float coordination_score, int onset_table);
+  void set_arrival(int word, float coordination_score, float break_score, int onset_table);
+  /// Leaves a word only the entries that are `allowed`. It comes after the scores.
+  void keep_only(int word, const std::bitset<max_entries>& allowed);
   /// Rules out the states that are illegal at the start and the end. The model adds `Moves::depths` itself.
   void close();
 
@@ -56,10 +59,11 @@ class Lattice {
   const float* entry_posteriors(int word) const { return &row_posteriors_[columns_[word].first_row]; }
   /// After forward_backward with counts: the weighted probability that a conjunct starts at the word.
   float coordination_count(int word) const { return coordination_counts_[word]; }
+  float break_count(int word) const { return break_counts_[word]; }
 
   int row_of(int word, EntryId entry) const;
-  /// The row of the onset tables that a development between two states uses.
-  int onset_row(int word, State before, State after) const;
+  /// The row of the onset tables that a development or a break into a word uses.
+  int onset_row(int word, State before, const Move& move) const;
 
  private:
   friend class BestPaths;
@@ -75,6 +79,7 @@ class Lattice {
   std::vector<float> row_posteriors_;
   std::vector<float> scales_;
   std::vector<float> coordination_counts_;
+  std::vector<float> break_counts_;
 };
 
 }  // namespace jazzccg

@@ -34,7 +34,8 @@ void interleave(std::vector<Arc>& arcs, int rows) {
 
 }  // namespace
 
-Moves::Moves(const Lexicon& lexicon) : lexicon_(&lexicon), entries_(lexicon.entry_count()) {
+Moves::Moves(const Lexicon& lexicon, bool may_break) : lexicon_(&lexicon), entries_(lexicon.entry_count()) {
+  if (may_break) breaker_ = lexicon.plain_entry(ChordType::dominant7, Function::dominant);
   for (const Entry& entry : lexicon.entries()) {
     Lanes& legal = depths_.emplace_back();
     Lanes& last = final_depths_.emplace_back();
@@ -65,7 +66,7 @@ const Arcs& Moves::arcs(Word before, Word after) const {
 Arcs Moves::find_arcs(Word before, Word after) const {
   const std::vector<EntryId>& sources = lexicon_->offers(before.type);
   const std::vector<EntryId>& targets = lexicon_->offers(after.type);
-  std::array<std::vector<Arc>, 3> by_kind;
+  std::array<std::vector<Arc>, 4> by_kind;
   for (std::size_t from = 0; from < sources.size(); ++from) {
     const Category left = (*lexicon_)[sources[from]].category(before.root);
     for (std::size_t to = 0; to < targets.size(); ++to) {
@@ -81,6 +82,8 @@ Arcs Moves::find_arcs(Word before, Word after) const {
         if (may_start(targets[to])) add(Move::development, onset_row(targets[to], right.root - left.root));
         continue;
       }
+      if (sources[from] == breaker_ && may_start(targets[to]))
+        add(Move::breaking, onset_row(targets[to], right.root - left.far_root));
       if (feeds(left, right)) add(Move::link, left.cadential ? -1 : 0);
       for (int jump = 0; left.cadential && jump < depth_count - 1; ++jump) {
         if (coordinates_after(left, right, jump)) add(Move::coordination, jump, jump);
@@ -88,9 +91,10 @@ Arcs Moves::find_arcs(Word before, Word after) const {
     }
   }
   Arcs arcs;
-  for (const Move::Kind kind : {Move::coordination, Move::link, Move::development}) {
+  for (const Move::Kind kind : {Move::coordination, Move::link, Move::development, Move::breaking}) {
     if (kind == Move::link) arcs.first_link = arcs.all.size();
     if (kind == Move::development) arcs.first_development = arcs.all.size();
+    if (kind == Move::breaking) arcs.first_break = arcs.all.size();
     interleave(by_kind[kind], static_cast<int>(targets.size()));
     arcs.all.insert(arcs.all.end(), by_kind[kind].begin(), by_kind[kind].end());
   }
@@ -103,7 +107,21 @@ Move Moves::move(int index) const {
   return {Move::Kind(kind), EntryId(index / entries_ % entries_), EntryId(index % entries_), layer - kind};
 }
 
-Move Moves::between(State before, State after) const {
+Lanes Moves::depths_after_break(EntryId entry, Interval interval) const {
+  const Function function = (*lexicon_)[entry].shape.function;
+  Lanes mask;
+  for (int depth = 0; depth < depth_count; ++depth) {
+    const bool goes_on = function != Function::subdominant &&
+                         tonic_of(PitchClass() + interval, function, depth) == PitchClass();
+    mask.at[depth] = goes_on ? -INFINITY : 0;
+  }
+  return mask;
+}
+
+Move Moves::into(std::span<const Word> words, std::span<const State> states, int word) const {
+  const State before = states[word - 1];
+  const State after = states[word];
+  if (breaks_off(*lexicon_, words, states, word - 1)) return {Move::breaking, before.entry, after.entry};
   const Category& left = (*lexicon_)[before.entry].shape;
   if (is_at_rest(left) && may_start(after.entry)) return {Move::development, before.entry, after.entry};
   if (!left.cadential || after.depth < before.depth) return {Move::link, before.entry, after.entry};

@@ -12,9 +12,10 @@
 namespace jazzccg {
 
 /// How one word's state follows another's. A link continues a cadence or a tonic, a development starts a
-/// new one, and a coordination starts a conjunct `jump` steps deeper than the point before it.
+/// new one, and a coordination starts a conjunct `jump` steps deeper than the point before it. A break
+/// starts a new cadence or tonic although the cadence before has not resolved.
 struct Move {
-  enum Kind : std::uint8_t { link, development, coordination };
+  enum Kind : std::uint8_t { link, development, breaking, coordination };
   Kind kind = link;
   EntryId from{};
   EntryId to{};
@@ -26,12 +27,14 @@ struct Arcs {
   std::vector<Arc> all;
   std::size_t first_link = 0;
   std::size_t first_development = 0;
+  std::size_t first_break = 0;
 };
 
 /// The legal states and moves of a lexicon, found by trying the combinators. Safe to share between threads.
 class Moves {
  public:
-  explicit Moves(const Lexicon& lexicon);
+  /// Without `may_break`, only the last cadence of a tune may be left unresolved.
+  explicit Moves(const Lexicon& lexicon, bool may_break = true);
 
   const Lexicon& lexicon() const { return *lexicon_; }
 
@@ -55,8 +58,13 @@ class Moves {
     return index_of(entry) * 12 + interval.semitones();
   }
 
-  /// The move between two states of a legal analysis.
-  Move between(State before, State after) const;
+  /// The log mask of the depths at which an entry may follow a break. `interval` is as for `onset_row`, from
+  /// the tonic that was expected.
+  Lanes depths_after_break(EntryId entry, Interval interval) const;
+  bool may_break() const { return breaker_.has_value(); }
+
+  /// The move into a word of a legal analysis.
+  Move into(std::span<const Word> words, std::span<const State> states, int word) const;
 
  private:
   struct Slot {
@@ -68,6 +76,8 @@ class Moves {
 
   const Lexicon* lexicon_;
   int entries_;
+  /// Only a dominant on its own root breaks off: nothing would show a substitute to be one.
+  std::optional<EntryId> breaker_;
   std::vector<Lanes> depths_;
   std::vector<Lanes> final_depths_;
   std::array<int, chord_type_count> offer_set_{};  ///< Types that accept the same entries share their arcs.

@@ -75,9 +75,9 @@ struct ChordAnalysis {
   std::string numeral;  ///< `IIm7`, `V7/II`, `subV7`. Degrees count from the major scale in both modes.
                         ///< From `polyphonic` it is figured, as in RomanText: `ii6/5`, `viio7/V`.
   std::optional<Function> function;
-  std::string category;     ///< The method's term for the chord, such as `secondary dominant`.
-  std::string explanation;  ///< One sentence.
-  std::optional<double> confidence;
+  std::string category;              ///< The method's term for the chord, such as `secondary dominant`.
+  std::string explanation;           ///< One sentence.
+  std::optional<double> confidence;  ///< The probability that the tonic of `key` is right.
   std::optional<Pivot> pivot;
   std::optional<double> distance;  ///< In tonal pitch space, from the chord before.
   std::optional<int> resolves_to;  ///< A chord: an earlier one where the ending leads back to the top.
@@ -92,6 +92,7 @@ struct Segment {
   int first = 0;
   int last = 0;
   std::optional<KeyChange> change;  ///< Empty for the first segment.
+  std::optional<Modality> mode;     ///< Empty for a key without a mode.
 };
 
 /// A named progression. Patterns may overlap, and are ordered by their first chord.
@@ -124,26 +125,34 @@ struct TaggedNote {
   NoteConfidence confidence = NoteConfidence::sure;
 };
 
+struct LikelyKey {
+  Key key;
+  double probability = 0;
+};
+
 struct Analysis {
   Method method = Method::cadences;
   Key home_key;
   std::vector<ChordAnalysis> chords;  ///< One for each chord of the tune.
   std::vector<Segment> segments;      ///< They cover the tune, in order.
   std::vector<Pattern> patterns;
-  std::vector<std::string> relaxed;  ///< What the method had to give up to reach an answer.
-  std::optional<double> distance;    ///< From `pitch-space`: the sum over the chords.
-  std::vector<TreeNode> tree;        ///< From `window` and `tree`.
-  std::optional<Parse> parse;        ///< From `cadences`.
-  std::vector<TaggedNote> notes;     ///< From `polyphonic`, by onset.
+  std::vector<std::string> relaxed;   ///< What the method had to give up to reach an answer.
+  std::optional<double> distance;     ///< From `pitch-space`: the sum over the chords.
+  std::vector<TreeNode> tree;         ///< From `window` and `tree`.
+  std::optional<Parse> parse;         ///< From `cadences`.
+  std::vector<TaggedNote> notes;      ///< From `polyphonic`, by onset.
+  std::optional<Modality> home_mode;  ///< Empty for a key without a mode.
+  std::vector<LikelyKey> home_keys;   ///< From `cadences`: the likeliest few, best first.
 };
 
 struct AnalysisOptions {
   Method method = Method::cadences;
   std::optional<Key> home_key;  ///< Fixes the home key. Local keys are still found.
-  ParseOptions parse;           ///< For `cadences`.
+  ParseOptions parse;           ///< For `cadences`, which obeys its pins too.
   double switch_cost = 0.5;     ///< For `pitch-space`: added between a major and a minor key. At least 0.
   int window_size = 8;          ///< For `window`, in chords. At least 2.
   int depth = 0;                ///< For `tree`: `Analysis::tree` keeps this many levels; 0 for all.
+  std::optional<Modality> home_mode;  ///< With `home_key`, fixes its mode too.
 };
 
 /// Finds the keys and numerals of a tune from its chords; `polyphonic` gives what `with_chords` found in

@@ -15,12 +15,13 @@ struct LabelledData {
   std::vector<Tune> treebank;         ///< For the parsers.
   std::vector<AnalysedScore> scores;  ///< For `polyphonic`.
   std::vector<Tune> trees;            ///< For `tree`.
+  std::vector<Tune> songs;            ///< With `chord_keys`, for the keys of `cadences`.
 };
 
 /// A part without data comes from the built-in model. Throws if there is no data at all.
 Model train_model(const LabelledData& data, const TrainOptions& options = {});
 
-/// A percentage.
+/// A percentage; not a number where there was nothing to count.
 struct Measure {
   double value = 0;
   double low = 0;  ///< A 95% bootstrap interval over tunes.
@@ -51,6 +52,13 @@ struct MeasureReport {
   std::vector<MeasureComparison> comparisons;
   std::vector<std::string> warnings;
 };
+
+/// Scores the keys that `cadences` finds. The report has a result for each file, and one for all together.
+MeasureReport evaluate_keys(const std::vector<Tune>& songs, const Model& model);
+/// Holds out `songs`, and trains on the `treebank` too. Songs of one title share a fold. The folds are always
+/// shuffled.
+MeasureReport cross_validate_keys(const LabelledData& data, FoldOptions folds = {},
+                                  const Progress& progress = {});
 
 /// JSON always has the folds.
 std::string to_string(const MeasureReport& report, ReportFormat format, bool per_fold = false);

@@ -56,6 +56,9 @@ struct ChordReading {
   bool opens = false;        ///< or another starts after this chord.
   std::optional<double> confidence;  ///< The posterior probability of the schema.
   std::optional<RunnerUp> runner_up;
+  /// The probability that the chord stands for this root with this function, under any schema.
+  std::optional<double> root_confidence;
+  bool unresolved = false;  ///< Its cadence breaks off here, and the tune goes on without its tonic.
 };
 
 /// A node of a derivation. Children come before their parent.
@@ -63,7 +66,8 @@ struct DerivationStep {
   std::string rule;  ///< A schema's name or `silent` at a leaf, else `>`, `<`, `>B`, `<B`, `&` or `dev`.
   std::string category;
   int first = 0;  ///< The chords that it spans, inclusive. The silent tonic of an open ending
-  int last = 0;   ///< has the index after the last chord.
+  int last =
+      0;  ///< has the index after the last chord, and that of an unresolved cadence has that of its dominant.
   int left = -1;  ///< Steps; -1 at a leaf.
   int right = -1;
 };
@@ -77,11 +81,25 @@ struct Reading {
   std::vector<DerivationStep> derivation;  ///< On request. A mixed parse has one tree for each stretch.
 };
 
+/// Fixes the key of some bars, or the schema of one chord. It holds each time that the bars are played.
+struct Pin {
+  int first_bar = 1;  ///< Written bars, from 1, inclusive.
+  int last_bar = 1;
+  int chord = 0;  ///< Counts the chords that start in the bar, from 1; 0 for all.
+  std::optional<ModalKey> key;
+  std::string schema;
+};
+
+/// Reads `17-24=Db major`, `5=D dorian` and `3.2=Dom-tritone`. Throws Error for anything else.
+Pin parse_pin(std::string_view text);
+std::string to_string(const Pin& pin);
+
 struct Parse {
   Parser parser = Parser::loglinear;
   Source source = Source::none;
   Reading best;
   std::optional<std::vector<Reading>> alternatives;  ///< With `nbest`: best first, without `best`.
+  std::vector<Pin> pins;                             ///< Those that it was made under.
 };
 
 inline constexpr int max_nbest = 100;
@@ -96,7 +114,8 @@ struct ParseOptions {
   int beam_size = 10;       ///< and at most this many.
   /// The supertagger offers the schemas within a factor of a chord's best, and takes the next on failure.
   std::vector<double> tag_factors = {0.003, 0.0003, 0.00003};
-  int max_width = 48;  ///< The most chords that a cadence in the chart may span.
+  int max_width = 48;     ///< The most chords that a cadence in the chart may span.
+  std::vector<Pin> pins;  ///< For `loglinear`.
 };
 
 }  // namespace jazzccg

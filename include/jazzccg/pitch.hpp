@@ -58,15 +58,29 @@ struct Key {
   friend constexpr bool operator==(Key, Key) = default;
 };
 
+/// The scale that a key's chords come from. Dorian and Phrygian keys are minor, and the other modal ones
+/// major.
+enum class Modality : std::uint8_t { major, minor, dorian, phrygian, lydian, mixolydian, blues };
+
+struct ModalKey {
+  Key key;
+  std::optional<Modality> mode;  ///< Empty if the chords are to tell.
+};
+
 /// Harmonic function: written T, D and S.
 enum class Function : std::uint8_t { tonic, dominant, subdominant };
 
 /// ASCII names: `F#`, `Bb major`, and the tonic alone for a key of unknown mode.
 std::string to_string(NoteName note);
 std::string to_string(Key key);
+std::string_view to_string(Modality mode);
+/// `D dorian`, or else as the key alone.
+std::string to_string(Key key, std::optional<Modality> mode);
 
 /// Reads `Bb major`, `F#m`, `C:minor`, `c` and `C-` (both minor). A capital alone has the mode `bare`.
 std::optional<Key> parse_key(std::string_view name, Mode bare = Mode::major);
+/// Also reads `D dorian` and `A blues`.
+std::optional<ModalKey> parse_modal_key(std::string_view name, Mode bare = Mode::major);
 
 constexpr char letter_of(Function function) { return "TDS"[static_cast<int>(function)]; }
 

@@ -65,6 +65,7 @@ struct Annotation {
   int closes = 0;  ///< How many non-initial conjuncts end here: `)`.
   int opens = 0;   ///< How many start after this chord: `(`.
 
+  bool unresolved = false;  ///< The cadence breaks off here.
   friend bool operator==(const Annotation&, const Annotation&) = default;
 };
 
@@ -88,6 +89,8 @@ struct Tune {
   /// The Jazz Harmony Treebank's trees cut a turnaround or add a tonic. This is that tune, with its `heads`.
   std::shared_ptr<const Tune> tree_leaves;
   int capo = 0;  ///< The fret of a guitar's capo. The chords are as written, and sound this much higher.
+  std::vector<std::optional<Key>> chord_keys;  ///< Labels to learn from: one for each chord, or none.
+  std::optional<Key> home_key;                 ///< A label too.
 };
 
 }  // namespace jazzccg

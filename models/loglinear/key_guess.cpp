@@ -66,7 +66,8 @@ void guess_keys(const Sentence& sentence, KeyGuesses& guesses) {
     total_weight += weight(word);
     recent_weight = fading * recent_weight + weight(word);
   }
-  guesses.home = best_key(whole / total_weight + end_share / recent_weight * recent, origin);
+  guesses.home = sentence.known_home.value_or(
+      best_key(whole / total_weight + end_share / recent_weight * recent, origin));
 
   const auto has_seventh = [](Word word) { return triad_of(word.type) != word.type; };
   guesses.in_triads =
@@ -76,7 +77,8 @@ void guess_keys(const Sentence& sentence, KeyGuesses& guesses) {
   KeyScores coming = KeyScores::Zero();
   for (int word = sentence.size() - 1; word >= 0; --word) {
     coming = fading * coming + weight(word) * evidence_of(sentence.words[word], origin);
-    guesses.local[word] = best_key(earlier[word] + coming, origin);
+    const bool is_known = !sentence.known_keys.empty() && sentence.known_keys[word];
+    guesses.local[word] = is_known ? *sentence.known_keys[word] : best_key(earlier[word] + coming, origin);
   }
 }
 

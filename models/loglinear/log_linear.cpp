@@ -4,8 +4,10 @@
 
 namespace jazzccg {
 
-LogLinear::LogLinear(const Lexicon& lexicon, const ModelData& data) : moves_(lexicon), tables_(moves_) {
-  add_weights_to_tables(moves_, data.table(weights_table, weight_count(moves_, tables_)), tables_);
+LogLinear::LogLinear(const Lexicon& lexicon, const ModelData& data)
+    : moves_(lexicon, data.tables.contains(weights_table)), tables_(moves_) {
+  const char* table = data.tables.contains(weights_table) ? weights_table : unbroken_weights_table;
+  add_weights_to_tables(moves_, data.table(table, weight_count(moves_, tables_)), tables_);
   move_scores_ = MoveScores(std::move(tables_.moves));
 }
 

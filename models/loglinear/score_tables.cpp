@@ -41,11 +41,12 @@ auto landmark_scores(Tables& tables, Landmark landmark, int function) {
 
 ScoreTables::ScoreTables(const Moves& legal)
     : entries(legal.lexicon().entry_count()),
-      context_width((entries / context_block + 1) * context_block),
+      context_width(((entries + 1) / context_block + 1) * context_block),
       contexts(context_row_count() * context_width),
       landmarks(landmark_row_count() * function_count),
       depths(chord_type_count * entries),
-      moves{std::vector<float>(legal.count()), std::vector<Lanes>(onset_table_count * legal.onset_rows())} {}
+      moves{std::vector<float>(legal.count()),
+            std::vector<Lanes>((1 + onset_table_count) * legal.onset_rows())} {}
 
 void score_states(const ScoreTables& tables, const Lexicon& lexicon, std::span<const Word> words,
                   std::span<const WordFeatures> features, Lattice& lattice) {
@@ -73,16 +74,17 @@ void score_states(const ScoreTables& tables, const Lexicon& lexicon, std::span<c
       floats_at<depth_count>((row++)->at) = floats_at<depth_count>(depths[index_of(entry)].at) +
                                             tonics_by_depth(tonics, lexicon[entry]) + scores[index_of(entry)];
     }
-    lattice.set_arrival(word, scores[tables.entries], seen.onset_table);
+    lattice.set_arrival(word, scores[tables.entries], scores[tables.entries + 1], seen.onset_table);
   }
   lattice.close();
 }
 
 void count_states(ScoreTables& counts, const Lexicon& lexicon, Word word, const WordFeatures& features,
-                  std::span<const Lanes> state_weights, float coordination_weight) {
+                  std::span<const Lanes> state_weights, float coordination_weight, float break_weight) {
   TonicsAhead tonics{};
   EntryScores sums{};
   sums[counts.entries] = coordination_weight;
+  sums[counts.entries + 1] = break_weight;
   const Lanes* row = state_weights.data();
   for (const EntryId entry : lexicon.offers(word.type)) {
     const auto weights = floats_at<depth_count>((row++)->at);

@@ -17,7 +17,7 @@ struct ScoreTables {
 
   explicit ScoreTables(const Moves& legal);
 
-  /// A context row has a score for each entry, then one for starting a conjunct.
+  /// A context row has a score for each entry, then one for starting a conjunct and one for a break.
   int entries;
   int context_width;
   std::vector<float> contexts;
@@ -32,6 +32,6 @@ void score_states(const ScoreTables& tables, const Lexicon& lexicon, std::span<c
 
 /// The reverse of score_states for one word: adds its states' weights to each cell that scores them.
 void count_states(ScoreTables& counts, const Lexicon& lexicon, Word word, const WordFeatures& features,
-                  std::span<const Lanes> state_weights, float coordination_weight);
+                  std::span<const Lanes> state_weights, float coordination_weight, float break_weight);
 
 }  // namespace jazzccg

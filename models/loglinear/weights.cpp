@@ -46,6 +46,7 @@ class Ties {
     visit_depths();
     visit_moves();
     visit_onsets();
+    if (moves_.may_break()) visit_breaks();
     return layout_.size();
   }
 
@@ -129,7 +130,7 @@ class Ties {
     for (int table = 0; table < onset_table_count; ++table) {
       for (const Traits& traits : traits_) {
         for (int step = 0; step < 12; ++step) {
-          auto& lanes = tables_.moves.onsets[table * moves_.onset_rows() +
+          auto& lanes = tables_.moves.onsets[(1 + table) * moves_.onset_rows() +
                                              Moves::onset_row(EntryId(traits.entry), Interval(step))];
           for (int depth = 0; depth < (traits.function == 0 ? 1 : depth_count); ++depth) {
             const int tonic = tonic_of(PitchClass(step), Function(traits.function), depth).number();
@@ -138,6 +139,25 @@ class Ties {
             tie_(lanes.at[depth], by_step(traits.function, step));
             tie_(lanes.at[depth], by_depth(traits.function, depth));
           }
+        }
+      }
+    }
+  }
+
+  /// These come last, so that the weights of a model without breaks keep their places.
+  void visit_breaks() {
+    for (int row = 0, rows = context_row_count(); row < rows; ++row)
+      tie_(tables_.contexts[row * tables_.context_width + entries_ + 1], layout_.add(1)(0));
+    const Grid by_entry = layout_.add(entries_);
+    const Grid by_depth = layout_.add(function_count, depth_count);
+    const Grid by_step = layout_.add(function_count, 12);
+    for (const Traits& traits : traits_) {
+      for (int step = 0; step < 12; ++step) {
+        auto& lanes = tables_.moves.onsets[Moves::onset_row(EntryId(traits.entry), Interval(step))];
+        for (int depth = 0; depth < (traits.function == 0 ? 1 : depth_count); ++depth) {
+          tie_(lanes.at[depth], by_entry(traits.entry));
+          tie_(lanes.at[depth], by_depth(traits.function, depth));
+          tie_(lanes.at[depth], by_step(traits.function, step));
         }
       }
     }
@@ -161,6 +181,11 @@ int weight_count(const Moves& moves, const ScoreTables& tables) {
 void add_weights_to_tables(const Moves& moves, std::span<const float> weights, ScoreTables& tables) {
   for (std::size_t row = 0; row < tables.depths.size(); ++row)
     tables.depths[row] = moves.depths(EntryId(row % tables.entries));
+  for (int entry = 0; entry < tables.entries; ++entry) {
+    for (int step = 0; step < 12; ++step)
+      tables.moves.onsets[Moves::onset_row(EntryId(entry), Interval(step))] =
+          moves.depths_after_break(EntryId(entry), Interval(step));
+  }
   Ties(moves, tables, [&](float& cell, int weight) { cell += weights[weight]; }).visit_all();
 }
 

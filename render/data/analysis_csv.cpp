@@ -11,6 +11,8 @@ namespace {
 std::string cell(const std::optional<int>& index) { return index ? std::to_string(*index) : ""; }
 std::string cell(const std::optional<double>& number) { return number ? fmt::format("{:.4g}", *number) : ""; }
 
+std::string cell(const std::optional<Modality>& mode) { return mode ? std::string(to_string(*mode)) : ""; }
+
 /// For each chord, the names of the patterns that it is part of.
 std::vector<std::string> pattern_cells(const Analysis& analysis) {
   std::vector<std::string> cells(analysis.chords.size());
@@ -25,11 +27,11 @@ std::vector<std::string> pattern_cells(const Analysis& analysis) {
 }  // namespace analysis_csv
 
 std::string analysis_csv_header() {
-  return csv_row({"title",         "method",   "home_key",    "chord",      "bar",        "onset",
-                  "duration",      "symbol",   "key",         "numeral",    "function",   "category",
-                  "confidence",    "distance", "resolves_to", "related_to", "key_change", "pivot_key",
-                  "pivot_numeral", "patterns", "explanation", "relaxed",    "head",       "head_probability",
-                  "level"});
+  return csv_row({"title",         "method",    "home_key",    "chord",      "bar",        "onset",
+                  "duration",      "symbol",    "key",         "numeral",    "function",   "category",
+                  "confidence",    "distance",  "resolves_to", "related_to", "key_change", "pivot_key",
+                  "pivot_numeral", "patterns",  "explanation", "relaxed",    "head",       "head_probability",
+                  "level",         "home_mode", "mode"});
 }
 
 std::string to_csv(const Tune& tune, const Analysis& analysis) {
@@ -65,7 +67,9 @@ std::string to_csv(const Tune& tune, const Analysis& analysis) {
                        i == 0 ? fmt::to_string(fmt::join(analysis.relaxed, "; ")) : "",
                        reading.attachment ? cell(reading.attachment->head) : "",
                        reading.attachment ? cell(std::optional(reading.attachment->probability)) : "",
-                       reading.attachment ? std::to_string(reading.attachment->level) : ""});
+                       reading.attachment ? std::to_string(reading.attachment->level) : "",
+                       cell(analysis.home_mode),
+                       cell(segment.mode)});
     }
   }
   return rows;

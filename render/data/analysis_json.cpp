@@ -47,6 +47,7 @@ void write_spans(JsonWriter& json, const auto& spans, const auto& write_fields) 
 void write_structure(JsonWriter& json, const Analysis& analysis) {
   write_spans(json.key("segments"), analysis.segments, [&](const Segment& segment) {
     json.field("key", to_string(segment.key));
+    if (segment.mode) json.field("mode", to_string(*segment.mode));
     if (segment.change) json.field("change", to_string(*segment.change));
   });
   write_spans(json.key("patterns"), analysis.patterns, [&](const Pattern& pattern) {
@@ -85,6 +86,13 @@ std::string to_jsonl(const Tune& tune, const Analysis& analysis) {
   write_tune_fields(json, tune);
   json.field("method", to_string(analysis.method));
   json.field("home_key", to_string(analysis.home_key));
+  if (analysis.home_mode) json.field("home_mode", to_string(*analysis.home_mode));
+  if (!analysis.home_keys.empty()) {
+    write_objects(json.key("home_keys"), analysis.home_keys, [&](const LikelyKey& home) {
+      json.field("key", to_string(home.key));
+      json.key("probability").value(home.probability, analysis_json::decimals);
+    });
+  }
   if (analysis.distance) {
     json.key("distance").value(*analysis.distance, analysis_json::decimals);
   }

@@ -14,8 +14,10 @@ void write_reading_of_chord(JsonWriter& json, const ChordReading& chord) {
   }
   if (chord.closes || chord.opens)
     json.field("bracket", chord.closes && chord.opens ? ")(" : chord.closes ? ")" : "(");
+  if (chord.unresolved) json.field("unresolved", true);
   json.field("point", chord.point);
   if (chord.confidence) json.key("confidence").value(*chord.confidence, probability_decimals);
+  if (chord.root_confidence) json.key("root_confidence").value(*chord.root_confidence, probability_decimals);
   if (!chord.runner_up) return;
   json.key("runner_up").begin_object();
   json.field("schema", chord.runner_up->schema);

@@ -64,8 +64,9 @@ std::string signature_of(const Tune& tune, const Reading& reading, StepRange ran
 Proof leaf_proof(const Tune& tune, const Reading& reading, const std::vector<StepRange>& occurrences,
                  int offset) {
   const DerivationStep& step = reading.derivation[occurrences.front().first + offset];
-  ProofWord word{plain("(the end)"), {}, false};
-  if (step.first < std::ssize(tune.chords)) {
+  const bool is_last = step.first >= std::ssize(tune.chords);
+  ProofWord word{plain(is_last ? "(the end)" : "(not heard)"), {}, false};
+  if (!is_last && step.rule != "silent") {
     word = {chord_lettering(tune.chords[step.first])};
     for (const StepRange& range : occurrences)
       word.chords.push_back(reading.derivation[range.first + offset].first);

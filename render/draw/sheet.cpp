@@ -10,8 +10,8 @@
 namespace jazzccg::draw {
 namespace {
 
-/// A numeral's confidence is a product of two shares, so it runs lower than a schema's.
-constexpr double doubtful_numeral_below = doubtful_below * doubtful_below;
+/// A key is in real doubt if it is more likely wrong than right.
+constexpr double doubtful_key_below = 0.5;
 
 std::string analysis_sentence(const Chord& chord, const ChordAnalysis& heard) {
   if (!chord.root) return "No chord sounds here.";
@@ -32,7 +32,7 @@ std::string grammar_sentence(const Reading& reading, int chord) {
       fmt::format(" The {} reads it as {}({} on {})", read.schema.empty() ? "baseline" : "grammar",
                   read.schema.empty() ? "a point " : read.schema + ' ',
                   name_of(reading.path[*read.point].function), to_string(read.stands_for));
-  if (read.confidence) sentence += fmt::format(", {:.0f}% sure", 100 * *read.confidence);
+  if (read.root_confidence) sentence += fmt::format(", {:.0f}% sure", 100 * *read.root_confidence);
   if (is_doubtful(read) && read.runner_up && read.runner_up->schema != read.schema)
     sentence += "; or else " + runner_up_in_words(*read.runner_up);
   return sentence + '.';
@@ -44,13 +44,13 @@ SheetChord sheet_chord(const Tune& tune, const Analysis& analysis, const Reading
                    .rows = {numeral_lettering(heard.numeral)},
                    .sentence = analysis_sentence(tune.chords[index], heard),
                    .doubtful = reading ? is_doubtful(reading->chords[index])
-                                       : heard.confidence.value_or(1) < doubtful_numeral_below};
+                                       : heard.confidence.value_or(1) < doubtful_key_below};
   if (chord.doubtful) chord.rows[0].push_back({" ?"});
   if (reading) {
     chord.rows.push_back(plain(reading->chords[index].schema));
     chord.sentence += grammar_sentence(*reading, index);
   } else if (chord.doubtful) {
-    chord.sentence += " This reading is doubtful.";
+    chord.sentence += " Its key is doubtful.";
   }
   chord.sentence = with_signs(chord.sentence);
   return chord;
@@ -82,7 +82,7 @@ void add_regions(const Analysis& analysis, Sheet& sheet) {
       tint = 1 + static_cast<int>(order) % (tint_count - 1);
     }
     sheet.region_of.resize(segment.last + 1, static_cast<int>(sheet.regions.size()));
-    sheet.regions.push_back({key_in_words(segment.key), tint});
+    sheet.regions.push_back({key_in_words(segment.key, segment.mode), tint});
   }
 }
 
@@ -157,8 +157,8 @@ Sheet comparison_sheet(const Tune& tune, const Reading& gold, const Reading& fou
   return sheet;
 }
 
-std::string key_in_words(Key key) {
-  return (key.mode == Mode::unknown ? "in " : "") + with_signs(to_string(key));
+std::string key_in_words(Key key, std::optional<Modality> mode) {
+  return (key.mode == Mode::unknown ? "in " : "") + with_signs(to_string(key, mode));
 }
 
 std::string bars_of(const Tune& tune, int first_chord, int last_chord, bool bare) {

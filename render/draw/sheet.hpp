@@ -54,7 +54,7 @@ Sheet sheet_of(const Tune& tune, const Analysis& analysis, const Reading* readin
 Sheet comparison_sheet(const Tune& tune, const Reading& gold, const Reading& found, std::string_view system);
 
 /// `B♭ major`, or `in B♭` without a mode.
-std::string key_in_words(Key key);
+std::string key_in_words(Key key, std::optional<Modality> mode);
 
 /// `Bar 3` or `Bars 3–4`, without the word if `bare`.
 std::string bars_of(const Tune& tune, int first_chord, int last_chord, bool bare = false);

@@ -28,7 +28,7 @@ std::vector<Row> chord_rows(const Tune& tune) {
 /// A key is named where it starts. A change that is no modulation says what it is.
 void add_keys_and_numerals(const Analysis& analysis, std::vector<Row>& rows) {
   for (const Segment& segment : analysis.segments) {
-    std::string key = to_string(segment.key);
+    std::string key = to_string(segment.key, segment.mode);
     if (segment.change == KeyChange::tonicisation || segment.change == KeyChange::passing) {
       key += fmt::format(" ({})", to_string(*segment.change));
     }
@@ -127,8 +127,7 @@ std::string region_table(const Tune& tune, const std::vector<TreeNode>& tree) {
 }
 
 std::string summary(const Analysis& analysis) {
-  std::string lines =
-      fmt::format("{}: home key {}", to_string(analysis.method), to_string(analysis.home_key));
+  std::string lines = fmt::format("{}: home key {}", to_string(analysis.method), home_key_in_words(analysis));
   if (analysis.distance) lines += fmt::format(", distance {:g}", *analysis.distance);
   lines += '\n';
   for (const std::string& note : analysis.relaxed) lines += fmt::format("  relaxed: {}\n", note);

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 
 #include "render/report_parts.hpp"
@@ -37,10 +38,15 @@ Table measures_with_intervals(const MeasureReport& report) {
 }
 
 TitledTable lowest_tunes(const MeasureReport& report) {
-  const MeasuredSystem& best = *std::ranges::max_element(
-      report.results, {}, [](const MeasuredSystem& system) { return system.measures.front().value; });
+  const MeasuredSystem& best =
+      *std::ranges::max_element(report.results, {}, [](const MeasuredSystem& system) {
+        const Measure& first = system.measures.front();
+        return std::pair(std::ranges::none_of(first.tunes, [](double share) { return std::isnan(share); }),
+                         first.value);
+      });
   std::vector<std::size_t> tunes(report.titles.size());
   std::iota(tunes.begin(), tunes.end(), 0);
+  std::erase_if(tunes, [&](std::size_t tune) { return std::isnan(best.measures.front().tunes[tune]); });
   std::ranges::stable_sort(tunes, {}, [&](std::size_t tune) { return best.measures.front().tunes[tune]; });
   tunes.resize(std::min<std::size_t>(tunes.size(), 5));
   Table table = table_of_measures(report, {"tune"});

@@ -18,8 +18,9 @@ std::vector<std::string> cadence_brackets(const Reading& reading) {
   for (const ChordReading& chord : reading.chords) {
     const bool arrives =
         chord.point && chord.depth == 0 && (chord.role == Role::point || chord.role == Role::repetition);
-    brackets.emplace_back(inside ? (arrives ? "└" : "│") : (chord.depth > 0 ? "┌" : ""));
-    inside = inside ? !arrives : chord.depth > 0;
+    brackets.emplace_back(inside ? (arrives || chord.unresolved ? "└" : "│")
+                                 : (chord.depth > 0 && !chord.unresolved ? "┌" : ""));
+    inside = !chord.unresolved && (inside ? !arrives : chord.depth > 0);
   }
   return brackets;
 }
@@ -28,7 +29,12 @@ std::string resolution_in_words(const Tune& tune, const Reading& reading, int ch
   const ChordReading& read = reading.chords[chord];
   if (read.depth == 0 || read.role != Role::point) return "";
   const std::optional<int> target = resolution_chord(reading, chord);
-  if (!target) return to_string(read.tonic) + ", after the end";
+  const auto is_its_end = [](const ChordReading& later) { return later.unresolved; };
+  if (!target)
+    return to_string(read.tonic) +
+           (std::any_of(reading.chords.begin() + chord, reading.chords.end(), is_its_end)
+                ? ", not heard"
+                : ", after the end");
   const Chord& resolution = tune.chords[*target];
   return *target == chord + 1 ? resolution.symbol
                               : fmt::format("{} in bar {}", resolution.symbol, resolution.bar);
@@ -46,7 +52,9 @@ std::string chord_table(const Tune& tune, const Reading& reading) {
                brackets[index], chord.symbol, read.point && read.schema.empty() ? "(baseline)" : read.schema,
                read.point ? heard_as(chord, read, reading.path[*read.point].function) : "",
                function_in_words(reading, index), resolution_in_words(tune, reading, index),
-               read.confidence ? fmt::format("{}{:.0f}%", doubtful ? "? " : "", 100 * *read.confidence) : "",
+               read.root_confidence
+                   ? fmt::format("{}{:.0f}%", doubtful ? "? " : "", 100 * *read.root_confidence)
+                   : "",
                doubtful && read.runner_up ? runner_up_in_words(*read.runner_up) : ""});
   }
   return table.text();
@@ -58,9 +66,10 @@ std::string derivation_table(const Tune& tune, const Reading& reading) {
   for (std::size_t index = 0; index < reading.derivation.size(); ++index) {
     const DerivationStep& step = reading.derivation[index];
     const bool is_silent = step.first == static_cast<int>(tune.chords.size());
-    const std::string from = step.left >= 0 ? fmt::format("{} + {}", step.left + 1, step.right + 1)
-                             : is_silent    ? "(the end)"
-                                            : tune.chords[step.first].symbol;
+    const std::string from = step.left >= 0          ? fmt::format("{} + {}", step.left + 1, step.right + 1)
+                             : is_silent             ? "(the end)"
+                             : step.rule == "silent" ? "(not heard)"
+                                                     : tune.chords[step.first].symbol;
     table.add({std::to_string(index + 1), from, step.rule, step.category});
   }
   return table.text();

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <cmath>
+
 #include "jazzccg/views.hpp"
 #include "render/report_parts.hpp"
 #include "render/wording.hpp"
@@ -123,7 +125,9 @@ std::string tables_as_text(const std::vector<TitledTable>& tables, ReportFormat 
   return text;
 }
 
-std::string interval_text(double low, double high) { return figure(low, 1) + "-" + figure(high, 1); }
+std::string interval_text(double low, double high) {
+  return std::isnan(low) ? "" : figure(low, 1) + "-" + figure(high, 1);
+}
 
 std::vector<std::string> fold_cells(const std::string& system, std::size_t index, int folds) {
   return {system, std::to_string(index / folds), std::to_string(index % folds)};

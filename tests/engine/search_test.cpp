@@ -32,9 +32,16 @@ class RandomLattice : public ::testing::TestWithParam<int> {
       root = root + Interval(below(4) == 0 ? below(12) : likely_moves[below(likely_moves.size())]);
       words_.push_back({root, types[below(types.size())]});
     }
-    MoveTables tables{std::vector<float>(moves_.count()), std::vector<Lanes>(moves_.onset_rows())};
+    MoveTables tables{std::vector<float>(moves_.count()), std::vector<Lanes>(2 * moves_.onset_rows())};
     for (float& score : tables.moves) score = any_score();
     for (Lanes& row : tables.onsets) std::generate_n(row.at, depth_count, [&] { return any_score(); });
+    for (int entry = 0; entry < lexicon_.entry_count(); ++entry) {
+      for (int step = 0; step < 12; ++step) {
+        const Lanes mask = moves_.depths_after_break(EntryId(entry), Interval(step));
+        for (int depth = 0; depth < depth_count; ++depth)
+          tables.onsets[Moves::onset_row(EntryId(entry), Interval(step))].at[depth] += mask.at[depth];
+      }
+    }
     scores_ = MoveScores(tables);
     score(lattice_);
   }
@@ -51,13 +58,30 @@ class RandomLattice : public ::testing::TestWithParam<int> {
         *row = moves_.depths(entry);
         for (float& value : (row++)->at) value += any_score();
       }
-      lattice.set_arrival(word, any_score(), 0);
+      lattice.set_arrival(word, any_score(), any_score(), 0);
     }
     lattice.close();
   }
 
-  std::set<std::vector<State>> all_analyses() const {
-    return testing::BruteForce(lexicon_, words_).analyses();
+  /// Those of the chart, and those that go on after a piece with an open ending.
+  std::set<std::vector<State>> all_analyses(std::size_t first = 0) const {
+    const auto analyses_up_to = [&](std::size_t end) {
+      return testing::BruteForce(lexicon_, {words_.begin() + first, words_.begin() + end}).analyses();
+    };
+    auto found = analyses_up_to(words_.size());
+    const State open{lexicon_.plain_entry(ChordType::dominant7, Function::dominant).value(), 1};
+    for (std::size_t split = first + 1; split < words_.size(); ++split) {
+      const auto rests = all_analyses(split);
+      for (const std::vector<State>& piece : analyses_up_to(split)) {
+        if (piece.back() != open) continue;
+        for (std::vector<State> states : rests) {
+          states.insert(states.begin(), piece.begin(), piece.end());
+          if (breaks_off(lexicon_, std::span(words_).subspan(first), states, piece.size() - 1))
+            found.insert(states);
+        }
+      }
+    }
+    return found;
   }
 
   std::mt19937 random_{static_cast<unsigned>(GetParam())};

@@ -24,7 +24,7 @@ void estimate_hmm_path(const Lexicon& lexicon, std::span<const Example> examples
     append_form(path, form);
     const Point* before = nullptr;
     for (std::size_t word = 0; word < words.size(); ++word) {
-      const Point& point = path[form.term_of_word[word]];
+      const Point& point = path[form.point_of_word[word]];
       const int function = index_of(point.function);
       const int shift = (point.pitch_class() - words[word].root).semitones();
       functions.add({{before != nullptr ? index_of(before->function) : start}, {}, {function}});

@@ -18,23 +18,12 @@ std::optional<EntryId> colour_of_tonic(const Lexicon& lexicon) {
 
 }  // namespace
 
-std::optional<EntryId> plain_entry(const Lexicon& lexicon, ChordType type, Function function) {
-  const FunctionSet resolutions = FunctionSet(function) | FunctionSet(Function::tonic);
-  for (const EntryId id : lexicon.offers(type)) {
-    const Entry& entry = lexicon[id];
-    if (entry.shift == Interval() && entry.makes_point() && entry.shape.function == function &&
-        entry.shape.far_functions == resolutions)
-      return id;
-  }
-  return std::nullopt;
-}
-
 std::optional<Example> vamp(const Lexicon& lexicon, std::size_t choice) {
   constexpr std::array types = {ChordType::minor7, ChordType::dominant7_sus4, ChordType::minor7,
                                 ChordType::major7, ChordType::minor};
   constexpr std::array moves = {1, 3, 10, 2, 11, 9, 8};
   const ChordType type = types[choice % types.size()];
-  const std::optional<EntryId> entry = plain_entry(lexicon, type, Function::tonic);
+  const std::optional<EntryId> entry = lexicon.plain_entry(type, Function::tonic);
   if (!entry) return std::nullopt;
   const double bars = choice % 3 == 0 ? 8 : 4;
   Example example;
@@ -68,7 +57,7 @@ std::optional<Example> triad_song(const Lexicon& lexicon, std::size_t choice) {
                                                        : Function::dominant;
     const std::optional<EntryId> entry = root == perfect_fourth && bar % 4 == 1
                                              ? colour_of_tonic(lexicon)
-                                             : plain_entry(lexicon, type, function);
+                                             : lexicon.plain_entry(type, function);
     if (!entry) return std::nullopt;
     song.sentence.words.push_back({PitchClass() + root, type});
     song.sentence.timings.push_back({static_cast<double>(bar), 1});

@@ -8,9 +8,6 @@
 // several. There is none if the lexicon has no schema for it.
 namespace jazzccg {
 
-/// The entry that reads a chord on its own root, as a tonic or as a cadence step that may go on or resolve.
-std::optional<EntryId> plain_entry(const Lexicon& lexicon, ChordType type, Function function);
-
 /// A modal vamp: one chord is held for bars, moved by a step or a third, and moved back. Each is a tonic.
 std::optional<Example> vamp(const Lexicon& lexicon, std::size_t choice);
 

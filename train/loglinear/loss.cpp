@@ -78,17 +78,19 @@ void LogLinearLoss::count_errors(const Item& item, ScoreTables& counts) {
     }
     errors[lattice_.row_of(word, gold.entry)].at[gold.depth] -= example.weight;
     float coordination_error = lattice_.coordination_count(word);
+    float break_error = lattice_.break_count(word);
     if (word > 0) {
-      const Move move = moves_.between(example.states[word - 1], gold);
+      const Move move = moves_.into(example.sentence.words, example.states, word);
       counts.moves.moves[moves_.index(move)] -= example.weight;
       if (move.kind == Move::coordination) coordination_error -= example.weight;
-      if (move.kind == Move::development) {
-        counts.moves.onsets[lattice_.onset_row(word, example.states[word - 1], gold)].at[gold.depth] -=
+      if (move.kind == Move::breaking) break_error -= example.weight;
+      if (move.kind == Move::development || move.kind == Move::breaking) {
+        counts.moves.onsets[lattice_.onset_row(word, example.states[word - 1], move)].at[gold.depth] -=
             example.weight;
       }
     }
     count_states(counts, moves_.lexicon(), example.sentence.words[word], item.features[word], errors,
-                 coordination_error);
+                 coordination_error, break_error);
   }
 }
 

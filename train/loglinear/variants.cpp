@@ -59,7 +59,7 @@ std::optional<Example> turned_around(const Lexicon& lexicon, Example example, st
   const ChordType supertonic = minor && choice % 4 != 0 ? ChordType::half_diminished : ChordType::minor7;
   for (const auto& [depth, word] : {std::pair(2, Word{tonic + major_second, supertonic}),
                                     std::pair(1, Word{tonic + perfect_fifth, ChordType::dominant7})}) {
-    const std::optional<EntryId> entry = plain_entry(lexicon, word.type, Function::dominant);
+    const std::optional<EntryId> entry = lexicon.plain_entry(word.type, Function::dominant);
     if (!entry) return std::nullopt;
     example.sentence.words.push_back(word);
     example.sentence.timings.push_back(timing);
@@ -104,6 +104,69 @@ Example barred(const Lexicon& lexicon, const Example& example) {
   return result;
 }
 
+bool is_plain_dominant(const Lexicon& lexicon, const Example& example, int word) {
+  return family_of(example.sentence.words[word].type) == Family::dominant &&
+         example.states[word].entry == lexicon.plain_entry(ChordType::dominant7, Function::dominant);
+}
+
+/// Whether a dominant, or a substitute or backdoor dominant, on `root` may be heard to resolve to `next`.
+bool may_resolve(PitchClass root, Word next) {
+  return is_among(next.root - root, {unison, perfect_fourth, leading_tone, major_second});
+}
+
+/// The tune with some dominants that are not resolved: their tonic is left out, or a II-V to another key
+/// takes the end of a tonic's time.
+Example with_loose_ends(const Lexicon& lexicon, const Example& example, std::size_t choice) {
+  const auto dominant = lexicon.plain_entry(ChordType::dominant7, Function::dominant);
+  const std::vector<Word>& words = example.sentence.words;
+  Example result{{.timed = example.sentence.timed}};
+  for (int word = 0; word < example.sentence.size(); ++word) {
+    const State state = example.states[word];
+    const Timing timing = example.sentence.timings[word];
+    append_word(result, example, word, timing);
+    const bool may_be_followed = word > 0 && word + 1 < example.sentence.size() && state.depth == 0 &&
+                                 lexicon[state.entry].makes_point() && example.states[word + 1].depth > 0;
+    if (!dominant || !may_be_followed || ++choice % 3 == 0) continue;
+    const bool is_resolution = is_plain_dominant(lexicon, example, word - 1);
+    if (choice % 3 == 1 && is_resolution && !may_resolve(words[word - 1].root, words[word + 1])) {
+      result.sentence.words.pop_back();
+      result.sentence.timings.pop_back();
+      result.states.pop_back();
+      result.sentence.timings.back().length += timing.length;
+      continue;
+    }
+    constexpr std::array strays = {leading_tone, major_third, major_sixth, flat_seventh,
+                                   major_second, flat_sixth,  flat_fifth,  flat_third};
+    const PitchClass root = words[word].root + strays[choice / 3 % strays.size()];
+    if (timing.length < 1 || may_resolve(root, words[word + 1])) continue;
+    const int chords =
+        choice % 2 == 0 && lexicon.plain_entry(ChordType::minor7, Function::dominant) == dominant ? 2 : 1;
+    result.sentence.timings.back().length /= 2;
+    for (int depth = chords; depth > 0; --depth) {
+      const double length = timing.length / 2 / chords;
+      result.sentence.words.push_back(depth == 2 ? Word{root + perfect_fifth, ChordType::minor7}
+                                                 : Word{root, ChordType::dominant7});
+      result.sentence.timings.push_back({timing.start + timing.length - depth * length, length});
+      result.states.push_back({*dominant, depth});
+    }
+  }
+  return result;
+}
+
+/// The tune with some of its dominants held for four or eight bars.
+Example with_long_dominants(const Lexicon& lexicon, Example example, std::size_t choice) {
+  double delay = 0;
+  for (int word = 0; word < example.sentence.size(); ++word) {
+    Timing& timing = example.sentence.timings[word];
+    timing.start += delay;
+    if (!is_plain_dominant(lexicon, example, word) || timing.length < 1 || ++choice % 4 != 0) continue;
+    const double more = choice % 8 == 0 ? 8 : 4;
+    timing.length += more;
+    delay += more;
+  }
+  return example;
+}
+
 Example untimed(Example example) {
   example.sentence.timed = false;
   std::fill(example.sentence.timings.begin(), example.sentence.timings.end(), Timing());
@@ -133,6 +196,9 @@ std::vector<Example> with_variants(const Lexicon& lexicon, std::span<const Examp
     const std::array open = {rotated(lexicon, example, index / 2).value_or(example),
                              turned_around(lexicon, example, index / 2).value_or(example)};
     add(example, 0.55F);
+    add(with_loose_ends(lexicon, example, index), 0.15F);
+    const Example held = with_long_dominants(lexicon, example, index);
+    if (index % 2 == 0) add(index % 4 == 0 ? held : barred(lexicon, held), 0.15F);
     add(barred(lexicon, uncut(open[index % 2])), 0.3F);
     add(untimed(index % 4 < 2 ? open[1 - index % 2] : example), 0.15F);
     const std::optional<Example> song = index % 2 == 0 ? triad_song(lexicon, index / 2) : std::nullopt;

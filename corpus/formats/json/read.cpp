@@ -29,6 +29,15 @@ double json_length(JsonValue value) {
   return length;
 }
 
+/// A label. A tonic alone leaves the mode open, and so does an empty one the key.
+std::optional<Key> json_key(JsonValue value, std::string_view name) {
+  const std::string_view text = trim(json_text(value, name));
+  if (text.empty()) return {};
+  if (const auto key = parse_modal_key(text, Mode::unknown)) return key->key;
+  throw Error(
+      fmt::format(R"("{}" is {}, which is no key such as "Eb", "F# minor" or null)", name, in_quotes(text)));
+}
+
 Meter json_meter(JsonValue value) {
   std::optional<Meter> meter;
   if (value.is_string()) {
@@ -59,6 +68,8 @@ struct JsonChord {
   int quality_fields = 0;
   std::optional<double> onset, duration;
   std::string_view schema, bracket;
+  bool unresolved = false;
+  std::optional<Key> key;
 
   explicit JsonChord(JsonValue value) {
     if (value.is_string()) {
@@ -92,6 +103,10 @@ struct JsonChord {
       ++quality_fields;
     } else if (name == "sixth") {
       quality.sixth = value.is_number() ? json_integer(value, name, 0, 1) == 1 : json_flag(value, name);
+    } else if (name == "key") {
+      key = json_key(value, name);
+    } else if (name == "unresolved") {
+      unresolved = json_flag(value, name);
     } else if (name == "onset") {
       onset = json_number(value, name);
     } else if (name == "duration") {
@@ -134,6 +149,7 @@ class JsonTuneReader {
     tune_.bars.reserve(chords.size());
     for (const JsonValue chord : chords) add_chord(chord);
     if (!tune_.annotation.empty()) tune_.annotation.resize(tune_.chords.size());
+    if (!tune_.chord_keys.empty()) tune_.chord_keys.resize(tune_.chords.size());
     const auto timed = json_field(object_, "timed");
     tune_.timed = timed ? json_flag(*timed, "timed") : has_lengths_;
     fill_bars(tune_, end_);
@@ -162,6 +178,7 @@ class JsonTuneReader {
     }
     if (const auto name = json_text_field(object_, "key"); !name.empty())
       state_key(tune_, name, Mode::unknown);
+    if (const auto home = json_field(object_, "home_key")) tune_.home_key = json_key(*home, "home_key");
   }
 
   void read_bar_marks(JsonValue marks) {
@@ -198,6 +215,10 @@ class JsonTuneReader {
       has_lengths_ = has_lengths_ || fields.duration || fields.onset;
       annotate(fields);
       has_heads_ = has_heads_ || fields.has_head;
+      if (fields.key) {
+        tune_.chord_keys.resize(tune_.chords.size());
+        tune_.chord_keys.push_back(fields.key);
+      }
       append_chord(tune_, std::move(chord));
     } catch (const Error& error) {
       throw Error(fmt::format("chord {}: {}", tune_.chords.size() + 1, error.cause()));
@@ -213,6 +234,7 @@ class JsonTuneReader {
     if (fields.schema.empty() && fields.bracket.empty()) return;
     tune_.annotation.resize(tune_.chords.size() + 1);
     tune_.annotation.back().schema = fields.schema;
+    tune_.annotation.back().unresolved = fields.unresolved;
     if (!read_brackets(fields.bracket, tune_.annotation.back()))
       throw_wrong_json("bracket", "made of ( and )");
   }

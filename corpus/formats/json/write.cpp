@@ -91,6 +91,7 @@ void write_annotation_fields(JsonWriter& json, const Tune& tune, std::size_t ind
   if (index >= tune.annotation.size()) return;
   const Annotation& annotation = tune.annotation[index];
   json.field("schema", annotation.schema);
+  if (annotation.unresolved) json.field("unresolved", true);
   if (annotation.closes + annotation.opens == 0) return;
   json.field("bracket", std::string(annotation.closes, ')').append(annotation.opens, '('));
 }
@@ -101,6 +102,7 @@ std::string to_jsonl(const Tune& tune) {
   JsonWriter json(line);
   json.begin_object();
   write_tune_fields(json, tune);
+  if (tune.home_key) json.field("home_key", to_string(*tune.home_key));
   json.key("chords").begin_array();
   for (std::size_t index = 0; index < tune.chords.size(); ++index) {
     json.begin_object();
@@ -108,6 +110,8 @@ std::string to_jsonl(const Tune& tune) {
     write_annotation_fields(json, tune, index);
     if (index < tune.heads.size())
       json.field("head", tune.heads[index] < 0 ? std::nullopt : std::optional(tune.heads[index]));
+    if (index < tune.chord_keys.size() && tune.chord_keys[index])
+      json.field("key", to_string(*tune.chord_keys[index]));
     json.end_object();
   }
   json.end_array();

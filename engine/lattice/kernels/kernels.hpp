@@ -18,20 +18,23 @@ struct alignas(64) Lanes {
 struct Arc {
   std::uint8_t from;
   std::uint8_t to;
-  std::int16_t shift;  ///< Depth after less depth before. In a development, the row of the onset table.
+  std::int16_t
+      shift;  ///< Depth after less depth before. In a development or break, the row of the onset table.
   std::uint32_t move;  ///< The index of its score.
 };
 
-/// A word's rows, and the arcs that lead into them: coordinations, then links, then developments.
+/// A word's rows, and the arcs that lead into them: coordinations, links, developments, then breaks.
 struct Column {
   const Arc* coordinations;
   const Arc* links;
   const Arc* developments;
+  const Arc* breaks;  ///< Developments from depth 1, after a cadence that is left unresolved.
   const Arc* end;
   int first_row;
   int rows;
   float coordination;  ///< The log score of starting a conjunct at this word.
   int onset_table;     ///< The first row of the onset table that its developments use.
+  float breaking;      ///< The log score of a break just before this word.
 };
 
 /// A tune's lattice with its log scores, and the moves' scores again as exponentials.
@@ -55,6 +58,7 @@ struct Posteriors {
   float* move_counts;
   Lanes* onset_counts;
   float* coordination_counts;
+  float* break_counts;
 };
 
 /// Every set of kernels does the same operations in the same order, so their results are equal bit for bit.

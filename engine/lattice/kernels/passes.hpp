@@ -13,7 +13,8 @@ class Passes {
       prefetch(trellis, static_cast<int>(column - trellis.columns) + 1, trellis.states, best);
       Lanes* rows = best + column->first_row;
       fill(rows, column->rows, column == trellis.columns ? 0 : MaxPlus::zero);
-      advance<MaxPlus>(*column, column->coordination, trellis.moves, trellis.onsets, before, rows);
+      advance<MaxPlus>(*column, column->coordination, column->breaking, trellis.moves, trellis.onsets, before,
+                       rows);
       for (int row = 0; row < column->rows; ++row) {
         const R scores = R::load(rows[row].at) + R::load(trellis.states[column->first_row + row].at);
         scores.store(rows[row].at);
@@ -78,8 +79,8 @@ class Passes {
   }
 
   template <class Semiring>
-  static void advance(const Column column, float coordination, const float* moves, const Lanes* onsets,
-                      Padded& before, Lanes* rows) {
+  static void advance(const Column column, float coordination, float breaking, const float* moves,
+                      const Lanes* onsets, Padded& before, Lanes* rows) {
     for (const Arc* arc = column.coordinations; arc < column.links; ++arc) {
       add<Semiring>(rows[arc->to], Semiring::times(moves[arc->move], coordination),
                     R::load(before.row(arc->from) - arc->shift));
@@ -87,9 +88,14 @@ class Passes {
     for (const Arc* arc = column.links; arc < column.developments; ++arc) {
       add<Semiring>(rows[arc->to], moves[arc->move], R::load(before.row(arc->from) - arc->shift));
     }
-    for (const Arc* arc = column.developments; arc < column.end; ++arc) {
+    for (const Arc* arc = column.developments; arc < column.breaks; ++arc) {
       add<Semiring>(rows[arc->to], Semiring::times(moves[arc->move], *before.row(arc->from)),
                     R::load(onsets[column.onset_table + arc->shift].at));
+    }
+    for (const Arc* arc = column.breaks; arc < column.end; ++arc) {
+      add<Semiring>(rows[arc->to],
+                    Semiring::times(Semiring::times(moves[arc->move], breaking), before.row(arc->from)[1]),
+                    R::load(onsets[arc->shift].at));
     }
   }
 
@@ -103,8 +109,8 @@ class Passes {
       const Lanes* scores = trellis.states + column.first_row;
       Lanes* rows = out.states + column.first_row;
       fill(rows, column.rows, word == 0 ? 1 : 0);
-      advance<SumProduct>(column, __builtin_expf(column.coordination), trellis.move_factors,
-                          trellis.onset_factors, before, rows);
+      advance<SumProduct>(column, __builtin_expf(column.coordination), __builtin_expf(column.breaking),
+                          trellis.move_factors, trellis.onset_factors, before, rows);
 
       R highest = R::all(MaxPlus::zero);
       for (int row = 0; row < column.rows; ++row) highest = max(highest, R::load(scores[row].at));
@@ -151,7 +157,8 @@ class Passes {
 
       const Column& previous = trellis.columns[word - 1];
       const float coordination = __builtin_expf(column.coordination);
-      if (out.move_counts != nullptr) count(trellis, word, coordination, after, out);
+      const float breaking = __builtin_expf(column.breaking);
+      if (out.move_counts != nullptr) count(trellis, word, coordination, breaking, after, out);
       fill(onward, previous.rows, 0);
       fill(developed, previous.rows, 0);
       const float* moves = trellis.move_factors;
@@ -163,7 +170,7 @@ class Passes {
       for (const Arc* arc = column.links; arc < column.developments; ++arc) {
         add<SumProduct>(onward[arc->from], moves[arc->move], R::load(after.row(arc->to) + arc->shift));
       }
-      for (const Arc* arc = column.developments; arc < column.end; ++arc) {
+      for (const Arc* arc = column.developments; arc < column.breaks; ++arc) {
         add<SumProduct>(developed[arc->from], moves[arc->move],
                         R::load(after.row(arc->to)) * R::load(onsets[arc->shift].at));
       }
@@ -172,11 +179,17 @@ class Passes {
         if (out.states[previous.first_row + row].at[0] > 0)
           add<SumProduct>(onward[row], R::load(developed[row].at).sum(), R::all(1));
       }
+      if (column.breaks == column.end) continue;
+      R broken = R::all(0);
+      for (const Arc* arc = column.breaks; arc < column.end; ++arc)
+        broken = broken + R::all(moves[arc->move]) * R::load(after.row(arc->to)) *
+                              R::load(trellis.onset_factors[arc->shift].at);
+      onward[column.breaks->from].at[1] += breaking * broken.sum();
     }
   }
 
   /// Adds the expected uses of the arcs into a word.
-  static void count(const Trellis& trellis, int word, float coordination, Padded& after,
+  static void count(const Trellis& trellis, int word, float coordination, float breaking, Padded& after,
                     const Posteriors& out) {
     const Column column = trellis.columns[word];
     const Lanes* before = out.states + trellis.columns[word - 1].first_row;
@@ -191,13 +204,17 @@ class Passes {
       coordinations += count_arc(*arc, coordination * out.weight);
     out.coordination_counts[word] += coordinations;
     for (const Arc* arc = column.links; arc < column.developments; ++arc) count_arc(*arc, out.weight);
-    for (const Arc* arc = column.developments; arc < column.end; ++arc) {
-      const int onset = column.onset_table + arc->shift;
-      const R uses = R::load(after.row(arc->to)) * R::load(trellis.onset_factors[onset].at) *
-                     R::all(before[arc->from].at[0] * trellis.move_factors[arc->move] * out.weight);
+    const auto count_onset = [&](const Arc& arc, int onset, float reach) {
+      const R uses = R::load(after.row(arc.to)) * R::load(trellis.onset_factors[onset].at) *
+                     R::all(reach * trellis.move_factors[arc.move] * out.weight);
       (R::load(out.onset_counts[onset].at) + uses).store(out.onset_counts[onset].at);
-      out.move_counts[arc->move] += uses.sum();
-    }
+      out.move_counts[arc.move] += uses.sum();
+      return uses.sum();
+    };
+    for (const Arc* arc = column.developments; arc < column.breaks; ++arc)
+      count_onset(*arc, column.onset_table + arc->shift, before[arc->from].at[0]);
+    for (const Arc* arc = column.breaks; arc < column.end; ++arc)
+      out.break_counts[word] += count_onset(*arc, arc->shift, before[arc->from].at[1] * breaking);
   }
 };
 
