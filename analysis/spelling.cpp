@@ -93,7 +93,9 @@ std::vector<KeyChord> degrees(std::string_view numerals) {
 }
 
 bool any_matches(const std::vector<KeyChord>& listed, const Harmony& chord, Key key) {
-  return std::ranges::any_of(listed, [&](KeyChord degree) { return degree.matches(chord, key); });
+  const Interval degree = degree_of(chord, key);
+  return std::ranges::any_of(
+      listed, [&](KeyChord one) { return one.degree == degree && fits(chord.kind, one.kind); });
 }
 
 KeySpeller::KeySpeller(Harmonies harmonies, std::span<const Key> keys, const std::optional<Key>& fixed) {

@@ -68,7 +68,8 @@ std::vector<std::uint8_t> novelty_of(std::span<const Observed> seen) {
 
 /// A foreign chord may be a passing colour, but not if it is held, or if the chord before or after is foreign
 /// too.
-void add_foreign_bars(const Progression& progression, const Usages& usages, keys::LocalEvidence& evidence) {
+void add_foreign_run(const Progression& progression, const Usages& usages, keys::LocalEvidence& evidence) {
+  constexpr double cost_of_a_held_bar = 5;
   const auto is_foreign = [&](int i, int key) {
     return i >= 0 && i < progression.size() &&
            (usages.all(i)[key] == Usage::chromatic || usages.all(i)[key] == Usage::borrowed);
@@ -77,9 +78,10 @@ void add_foreign_bars(const Progression& progression, const Usages& usages, keys
     keys::ChordEvidence& chord = evidence.chords[i];
     for (int key = 0; key < key_count; ++key) {
       if (!is_foreign(i, key)) continue;
-      const float held = usages.all(i)[key] == Usage::chromatic ? std::max(chord.bars - 1, 0.F) : 0;
-      chord.foreign_bars[key] =
-          held + 0.5F * static_cast<float>(is_foreign(i - 1, key) + is_foreign(i + 1, key));
+      const double held = std::clamp(progression.chords[i].bars, 2.0, 8.0) - 2;
+      if (usages.all(i)[key] == Usage::chromatic)
+        chord.costs[key] += static_cast<float>(cost_of_a_held_bar * held);
+      chord.foreign_run[key] = 0.5F * static_cast<float>(is_foreign(i - 1, key) + is_foreign(i + 1, key));
     }
   }
 }
@@ -125,7 +127,7 @@ keys::LocalEvidence local_evidence(const Progression& progression, const Usages&
     std::ranges::transform(usages.all(i), evidence.chords.back().usages.begin(),
                            [](Usage usage) { return static_cast<std::uint8_t>(usage); });
   }
-  add_foreign_bars(progression, usages, evidence);
+  add_foreign_run(progression, usages, evidence);
   return evidence;
 }
 

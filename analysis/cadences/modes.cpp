@@ -50,7 +50,8 @@ Modality mode_of_key(const Progression& progression, const Usages& usages, std::
   if (!is_minor(key) && on_tonic_seventh >= length / 5 && on_blues_subdominant >= length / 8 && length > 0)
     return blues;
   const int best = modal_misfit[1] < modal_misfit[0] ? 1 : 0;
-  if (plain_misfit - modal_misfit[best] > length / 8 && 2.5 * modal_misfit[best] < plain_misfit)
+  const double least_gain = modal_misfit[best] == 0 ? length / 20 : length / 8;
+  if (plain_misfit - modal_misfit[best] > least_gain && 2.5 * modal_misfit[best] < plain_misfit)
     return modal[best];
   // Players take a minor seventh chord that is held alone as Dorian.
   return is_minor(key) && length >= 4 && on_tonic_seventh >= length ? dorian : plain;

@@ -36,6 +36,7 @@ void follow_parse(Harmonies harmonies, int i, const Reading& parse, Motion& moti
   if (!reading.point) return;
   const Point& point = parse.path[*reading.point];
   motion.at_rest = point.function == Function::tonic && point.pitch_class() == harmonies[i].root;
+  motion.colours_tonic = reading.role == Role::colour;
   if (point.function != Function::dominant) return;
   motion.dominant |= harmonies[i].kind == ChordKind::major_triad && point.pitch_class() == harmonies[i].root;
   if (!motion.dominant || !(point.resolves_to || motion.is_pinned)) return;

@@ -13,8 +13,9 @@ enum class Approach : std::uint8_t { fifth = 5, substitute = 11, backdoor = 2 };
 
 /// Where a chord is going, before any key is known.
 struct Motion {
-  bool at_rest = false;   ///< It is a tonic to the parser, however briefly.
-  bool dominant = false;  ///< A dominant seventh, or a major triad in a cadence.
+  bool at_rest = false;        ///< It is a tonic to the parser, however briefly.
+  bool colours_tonic = false;  ///< To the parser it only colours the tonic before or after it.
+  bool dominant = false;       ///< A dominant seventh, or a major triad in a cadence.
   Approach approach = Approach::fifth;
   PitchClass target;               ///< The root that a dominant expects.
   std::optional<int> resolves_to;  ///< The harmony that meets the expectation, perhaps much later.

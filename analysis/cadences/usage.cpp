@@ -115,7 +115,7 @@ Usage Usages::of_dominant(int i, Key key) const {
   if (degree == unison) return of_dominant_on_tonic(i, key);
   const bool applied =
       at_once && takes_secondary_dominant(target, key) && motion.approach != Approach::backdoor;
-  if (degree == perfect_fourth && !applied) {
+  if (degree == perfect_fourth && (!applied || (motion.colours_tonic && !is_minor(key)))) {
     const bool leaves_key = at_once && progression_.has_related_two(i);
     return leaves_key ? Usage::extended_dominant : is_minor(key) ? Usage::diatonic : Usage::blues_subdominant;
   }
@@ -132,6 +132,9 @@ Usage Usages::of_dominant_on_tonic(int i, Key key) const {
   const bool to_subdominant = motion.resolves_to && motion.approach == Approach::fifth;
   if (is_minor(key) || (progression_.has_related_two(i) && !motion.at_rest)) return Usage::secondary_dominant;
   if (chord.quality.seventh == Seventh::none && !to_subdominant) return Usage::tonic;  // An augmented triad.
+  // To the parser, a seventh that goes to another may rest, as in any blues.
+  if (motion.at_rest && to_subdominant && progression_.chords[*motion.resolves_to].is_dominant())
+    return Usage::blues_tonic;
   if (!bluesy_[chord.root.number()])
     return motion.at_rest && !to_subdominant ? Usage::blues_tonic : Usage::secondary_dominant;
   const bool cadence_to_subdominant = to_subdominant && progression_.resolves_at_once(i) &&

@@ -27,12 +27,14 @@ int steps_round_circle(int steps, int size) {
   return std::min(steps, size - steps);
 }
 
-int region_distance(Key a, Key b) {
-  return steps_round_circle(7 * (major_tonic_of(b) - major_tonic_of(a)).semitones(), 12);
+int region_distance(const Location& a, const Location& b) {
+  return steps_round_circle(b.signature - a.signature, 12);
 }
 
 /// The pivot regions of a key: the parallel key and those within one accidental.
-bool are_close(Key a, Key b) { return tonic_of(a) == tonic_of(b) || region_distance(a, b) <= 1; }
+bool are_close(const Location& a, const Location& b) {
+  return a.key.tonic == b.key.tonic || region_distance(a, b) <= 1;
+}
 
 int chord_distance(const Location& from, const Location& to) {
   const int steps = scale_steps[(tonic_of(to.key) - tonic_of(from.key)).semitones()] + to.step - from.step;
@@ -56,7 +58,9 @@ Location locate(PitchClass root, Quality quality, Key key) {
   constexpr std::array thirds = {4, 3, 5, 0};
   constexpr std::array fifths = {7, 6, 8, 0};
   constexpr std::array sevenths = {0, 10, 11, 9};
-  Location location{key, scale_steps[(root - tonic_of(key)).semitones()], quality.seventh != Seventh::none};
+  Location location{plain_key(key), scale_steps[(root - tonic_of(key)).semitones()],
+                    quality.seventh != Seventh::none};
+  location.signature = signature_of(key);
   location.levels = {pitch_set(root, {0}), pitch_set(root, {fifths[static_cast<int>(quality.fifth)]}),
                      pitch_set(root, {thirds[static_cast<int>(quality.third)]}),
                      pitch_set(root, {sevenths[static_cast<int>(quality.seventh)]}),
@@ -74,7 +78,7 @@ Space::Space(double switch_cost) : switch_cost_(switch_cost) {
   for (const Key key : keys_from({})) tonics_[index_of(key)] = locate_tonic(key);
   for (int a = 0; a < key_count; ++a) {
     for (int b = 0; b < key_count; ++b) {
-      const bool close = are_close(tonics_[a].key, tonics_[b].key);
+      const bool close = are_close(tonics_[a], tonics_[b]);
       between_regions_[a][b] = close ? direct(tonics_[a], tonics_[b]) : far_away;
     }
   }
@@ -90,7 +94,7 @@ Space::Waypoint Space::waypoint(const Location& location) const {
   waypoint.to_tonic.fill(far_away);
   waypoint.from_tonic.fill(far_away);
   for (int pivot = 0; pivot < key_count; ++pivot) {
-    if (!are_close(location.key, tonics_[pivot].key)) continue;
+    if (!are_close(location, tonics_[pivot])) continue;
     waypoint.from_tonic[pivot] = direct(tonics_[pivot], location);
     const double to_pivot = direct(location, tonics_[pivot]);
     for (int key = 0; key < key_count; ++key) {
@@ -101,14 +105,14 @@ Space::Waypoint Space::waypoint(const Location& location) const {
 }
 
 double Space::distance(const Waypoint& from, const Waypoint& to) const {
-  if (are_close(from.location.key, to.location.key)) return direct(from.location, to.location);
+  if (are_close(from.location, to.location)) return direct(from.location, to.location);
   double least = far_away;
   for (int key = 0; key < key_count; ++key) least = std::min(least, from.to_tonic[key] + to.from_tonic[key]);
   return least;
 }
 
 double Space::direct(const Location& from, const Location& to) const {
-  return region_distance(from.key, to.key) + (from.key.mode == to.key.mode ? 0 : switch_cost_) +
+  return region_distance(from, to) + (from.key.mode == to.key.mode ? 0 : switch_cost_) +
          chord_distance(from, to) + basic_space_distance(from, to);
 }
 

@@ -14,6 +14,7 @@ struct Location {
   bool has_seventh = false;
   /// Root, fifth, triad, seventh and diatonic level, as sets of pitch classes. Each holds the one before.
   std::array<std::uint16_t, 5> levels{};
+  int signature = 0;
 };
 
 Location locate(PitchClass root, Quality quality, Key key);

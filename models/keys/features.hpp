@@ -78,7 +78,7 @@ inline constexpr ChordRows chord_rows;
 /// The weights of the local keys that depend on style. Keys count from the home key, whose mode comes first.
 struct StyledWeights : FeatureLayout {
   Grid<1> cost = add(1);
-  Grid<1> foreign_bars = add(1);      ///< Of a chromatic chord that is held, or that is one of several.
+  Grid<1> foreign_run = add(1);  ///< Of a foreign chord: the share of its neighbours that are foreign too.
   Grid<3> usage = add(2, 2, usages);  ///< By whether a dominant leads to the chord, and by mode.
   Grid<2> each_bar = add(2, key_count);
   Grid<2> start = add(2, key_count);

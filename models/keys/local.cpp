@@ -43,7 +43,7 @@ void KeyChain::score(const LocalEvidence& evidence, std::span<const float> weigh
     const float weight = std::sqrt(chord.bars);
     for (int key = 0; key < key_count; ++key)
       scores.own[key] = blend_[styled.cost(0)] * chord.costs[key] +
-                        blend_[styled.foreign_bars(0)] * chord.foreign_bars[key] +
+                        blend_[styled.foreign_run(0)] * chord.foreign_run[key] +
                         weight * blend_[usage_feature(chord, key)];
     score_cues(chord.cues, rows, scores.own);
     if (i == 0) score_cues(chord.entry, rows, scores.own);
@@ -137,7 +137,7 @@ void KeyChain::add_gradient(std::span<const KeySet> labels, std::span<float> gra
     float changes = 0;
     for (int key = 0; key < key_count; ++key) {
       blended[styled.cost(0)] += chord.costs[key] * used.own[key];
-      blended[styled.foreign_bars(0)] += chord.foreign_bars[key] * used.own[key];
+      blended[styled.foreign_run(0)] += chord.foreign_run[key] * used.own[key];
       blended[usage_feature(chord, key)] += std::sqrt(chord.bars) * used.own[key];
       by_home.own[key] += chord.bars * used.own[key];
       by_home.entry[key] += used.entry[key];

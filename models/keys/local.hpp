@@ -13,7 +13,7 @@ struct ChordEvidence {
   std::array<Cue, 7> cues{};
   std::array<Cue, styles> entry{};  ///< For a key that starts here,
   std::array<Cue, styles> exit{};   ///< and for one that ends here.
-  ByKey foreign_bars{};
+  ByKey foreign_run{};
   float bars = 1;
   bool is_prepared = false;
   bool splits_cadence = false;  ///< These three are of a change of key just before the chord.
@@ -23,7 +23,7 @@ struct ChordEvidence {
 
 struct LocalEvidence {
   std::vector<ChordEvidence> chords;
-  std::array<float, chain_styles> blend{};  ///< The share of each style.
+  std::array<float, chain_styles> blend{};  ///< The shares of plain, jazz, brief plain and brief jazz.
 };
 
 /// The chain of a tune's local keys. A change of key passes through one hub, so it is scored by the key that

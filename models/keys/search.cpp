@@ -11,8 +11,9 @@ int likeliest(const ByKey& probabilities) {
   return static_cast<int>(std::ranges::max_element(probabilities) - probabilities.begin());
 }
 
-/// The chain holds the marginals. A change must gain a share of a bar.
-std::vector<int> keys_of_least_risk(const KeyChain& chain, const LocalEvidence& evidence,
+/// The chain holds the marginals. A change must gain a share of a bar, and so must starting or ending away
+/// from home.
+std::vector<int> keys_of_least_risk(const KeyChain& chain, int home, const LocalEvidence& evidence,
                                     std::span<const KeySet> allowed) {
   constexpr double change_cost = 0.2;
   BestPath<double> search;
@@ -21,10 +22,12 @@ std::vector<int> keys_of_least_risk(const KeyChain& chain, const LocalEvidence& 
     const ChordEvidence& chord = evidence.chords[i];
     const auto column = [&](int /*column*/, auto state) {
       for (int key = 0; key < key_count; ++key) {
-        state(chord.bars * chain.probability(i, key), [&](auto arc) {
-          arc(key, 0);
-          arc(best_before, chord.splits_cadence ? -2 * change_cost : -change_cost);
-        });
+        const bool is_edge = i == 0 || i + 1 == std::ssize(evidence.chords);
+        state(chord.bars * chain.probability(i, key) - (is_edge && key != home ? change_cost : 0),
+              [&](auto arc) {
+                arc(key, 0);
+                arc(best_before, chord.splits_cadence ? -2 * change_cost : -change_cost);
+              });
       }
     };
     search.extend(with_fixed_states(
@@ -45,7 +48,7 @@ void follow_homes(KeyChain& chain, const LocalEvidence& evidence, const ByKey& h
     chain.set_home(home);
     chain.sum(allowed);
     chain.go_back(allowed);
-    if (step == 0) found.keys = keys_of_least_risk(chain, evidence, allowed);
+    if (step == 0) found.keys = keys_of_least_risk(chain, home, evidence, allowed);
     covered += homes[home];
     for (int i = 0; i < std::ssize(found.keys); ++i) {
       const int tonic = found.keys[i] % 12;

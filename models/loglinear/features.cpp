@@ -90,6 +90,7 @@ class Observer {
     observe_keys(rows);
     const bool follows_minor = word_ > 0 && family_of(sentence_.words[word_ - 1].type) == Family::minor;
     rows.features.onset_table = follows_minor ? 1 : 0;
+    rows.features.doubt_of_tonic = doubt_of_tonic();
   }
 
  private:
@@ -103,6 +104,24 @@ class Observer {
   }
   Value family() const { return neighbour(run_).family; }
   Value place_in_run() const { return flag(word_ == here_.first) * flag(word_ == here_.last); }
+
+  /// A treebank calls a seventh that goes nowhere a tonic, for want of anything better. But only the I and IV
+  /// of a blues are at rest. The cost is low where the grammar has had a dominant to offer all along.
+  float doubt_of_tonic() const {
+    const auto is_seventh = [](Word word) {
+      return word.type == ChordType::dominant7 || word.type == ChordType::dominant7_flat5 ||
+             word.type == ChordType::augmented7;
+    };
+    if (!is_seventh(here_.word)) return 0;
+    constexpr float low = 0.15F;
+    constexpr float high = 1;
+    const Interval degree = here_.word.root - tonic_of(keys_.home);
+    const Word next = runs_[(run_ + 1) % runs_.size()].word;
+    const bool resolves = next.root - here_.word.root == perfect_fourth && !is_seventh(next);
+    const bool may_be_blues = degree == perfect_fourth || (degree == unison && !is_minor(keys_.home));
+    if (may_be_blues) return resolves ? high : 0;
+    return (resolves || degree == perfect_fifth) && here_.length < 4 ? low : high;
+  }
 
   void observe_chords(Rows& rows) const {
     const Neighbour next = neighbour(run_ + 1);

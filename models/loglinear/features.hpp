@@ -25,6 +25,7 @@ struct WordFeatures {
   std::uint8_t context_count;
   std::uint8_t landmark_count;
   std::uint8_t onset_table;
+  float doubt_of_tonic;  ///< The cost of reading it as a tonic, where cadences may break off.
 };
 
 inline constexpr int onset_table_count = 2;

@@ -16,6 +16,13 @@ void LogLinear::score(const Sentence& sentence, Lattice& lattice) const {
   extract_features(sentence, features);
   lattice.lay_out(moves_, move_scores_, sentence.words);
   score_states(tables_, moves_.lexicon(), sentence.words, features, lattice);
+  if (!may_break()) return;
+  for (int word = 0; word < sentence.size(); ++word) {
+    if (features[word].doubt_of_tonic == 0) continue;
+    // Only tonics lie at depth 0.
+    for (Lanes& row : std::span(lattice.state_scores(word), lattice.entries(word).size()))
+      row.at[0] -= features[word].doubt_of_tonic;
+  }
 }
 
 }  // namespace jazzccg

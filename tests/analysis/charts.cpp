@@ -4,6 +4,7 @@
 
 #include "jazzccg/model.hpp"
 #include "jazzccg/read.hpp"
+#include "music/modality.hpp"
 
 namespace jazzccg::testing {
 
@@ -26,7 +27,18 @@ Tune InTwelveKeys::chart(std::string_view text) const {
 Analysis InTwelveKeys::read(std::string_view text, AnalysisOptions options) const {
   if (options.home_key) options.home_key->tonic.fifths += GetParam();
   Analysis analysis = analysis_of(chart(text), options);
-  const auto restore = [&](Key& key) { key.tonic.fifths -= GetParam(); };
+  const Tune written = read_chart(std::string(text)).at(0);
+  const auto restore = [&](Key& key) {
+    key.tonic.fifths -= GetParam();
+    // A key that had too many accidentals in the transposed chart was respelled there.
+    for (const Chord& chord : written.chords) {
+      if (!chord.root || chord.root->pitch_class() != tonic_of(key)) continue;
+      if (writable({{chord.root->fifths + GetParam()}, key.mode}).tonic.fifths ==
+          key.tonic.fifths + GetParam())
+        key.tonic = *chord.root;
+    }
+    key = writable(key);
+  };
   restore(analysis.home_key);
   for (Segment& segment : analysis.segments) restore(segment.key);
   for (Pattern& pattern : analysis.patterns) {

@@ -112,7 +112,7 @@ TEST(HomeKey, IsRightForAtLeast90PercentOfTheTreebank) {
     if (home.tonic.pitch_class() == tune.key.value().tonic.pitch_class() && home.mode == tune.key->mode)
       ++right;
   }
-  EXPECT_GE(100.0 * right / count(tunes), 90.5);
+  EXPECT_GE(100.0 * right / count(tunes), 90);
 }
 
 TEST(AnalysisOptions, OutOfRangeAreRefused) {

@@ -36,8 +36,9 @@ TEST_F(Analyze, WritesALineOfJsonForEachMethod) {
   const Outcome outcome = run(
       "jazzccg analyze --chords 'Dm7 | N.C. | G7 | C6' --format jsonl --method pitch-space --method window | "
       "jq -c '[.method, .home_key, [.chords[] | .numeral], .chords[2].function, .segments]'");
-  EXPECT_EQ(outcome.out,
-            R"(["pitch-space","C major",["IIm7",null,"V7","I6"],"D",[{"key":"C major","first":0,"last":3}]]
+  EXPECT_EQ(
+      outcome.out,
+      R"(["pitch-space","C major",["IIm7",null,"V7","I6"],"D",[{"key":"C major","mode":"major","first":0,"last":3}]]
 ["window","C",["IIm7",null,"V7","I6"],"D",[{"key":"C","first":0,"last":3}]]
 )");
 }

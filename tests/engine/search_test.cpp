@@ -151,6 +151,8 @@ TEST_P(RandomLattice, TheChartParsesJustTheEntriesThatTheLatticeAllows) {
   std::set<std::vector<State>> allowed;
   std::set<std::vector<EntryId>> allowed_entries;
   for (const ScoredStates& path : lattice_.best(100'000)) {
+    // The chart's cadences never break off.
+    if (std::ranges::any_of(choices_of(lexicon_, words_, path.states), &Choice::unresolved)) continue;
     std::vector<EntryId> entries(path.states.size());
     std::transform(path.states.begin(), path.states.end(), entries.begin(),
                    [](State state) { return state.entry; });

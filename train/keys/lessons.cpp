@@ -8,6 +8,7 @@
 #include "analysis/cadences/hearing.hpp"
 #include "analysis/outline.hpp"
 #include "music/timeline.hpp"
+#include "music/transpose.hpp"
 #include "train/keys/rules.hpp"
 #include "train/keys/vamps.hpp"
 
@@ -74,6 +75,22 @@ Tune excerpt_of(const Tune& song, int first, int size, bool timed) {
   return excerpt;
 }
 
+/// The passage, and then the same again some semitones higher, as many songs end.
+Tune with_step_up(Tune passage, int semitones) {
+  const Transposition up = Transposition::by_semitones(semitones, 0);
+  const double start = end_of_bars(passage);
+  for (int i = 0, size = count(passage.chords); i < size; ++i) {
+    Chord chord = up(passage.chords[i]);
+    chord.onset += start;
+    append_chord(passage, std::move(chord));
+    const std::optional<Key> label = passage.chord_keys[i];
+    passage.chord_keys.push_back(label ? std::optional(up(*label)) : std::nullopt);
+  }
+  fill_bars(passage, 2 * start);
+  settle_chords(passage, 2 * start);
+  return passage;
+}
+
 /// The chords at which a phrase may start: the first, and those on every fourth bar line.
 std::vector<int> phrase_starts(const Tune& song, int size) {
   std::vector<int> starts;
@@ -93,7 +110,9 @@ std::vector<Lesson> lessons_with_excerpts(const Tune& song, const Model& parser)
     const std::vector<int> starts = phrase_starts(song, size);
     if (starts.empty() || 2 * size > count(song.chords) + 4) continue;
     const int first = random() % 3 == 0 ? starts.front() : starts[random() % starts.size()];
-    lessons.push_back(lesson_of(excerpt_of(song, first, size, random() % 3 != 0), parser));
+    Tune excerpt = excerpt_of(song, first, size, random() % 3 != 0);
+    if (size == 8 && random() % 3 == 0) excerpt = with_step_up(std::move(excerpt), random() % 3 == 0 ? 2 : 1);
+    lessons.push_back(lesson_of(excerpt, parser));
     lessons.back().is_excerpt = true;
   }
   return lessons;
@@ -128,7 +147,12 @@ Key labelled_home(const Tune& tune) {
 std::vector<Lesson> lessons_of(const Tune& song, const Model& parser) {
   labelled_home(song);
   std::vector<Lesson> lessons = lessons_with_excerpts(with_evident_modes(song), parser);
-  for (Lesson& lesson : lessons) lesson.teaches_changes = !lesson.is_excerpt;
+  // A jazz player hears the keys of a passage by its own cadences, but an excerpt's labels rest on the whole
+  // song.
+  for (Lesson& lesson : lessons) {
+    const std::array<float, chain_styles>& blend = lesson.evidence.local.blend;
+    lesson.teaches_changes = !lesson.is_excerpt || (lesson.labels.size() >= 10 && blend[1] + blend[3] == 0);
+  }
   return lessons;
 }
 

@@ -14,8 +14,7 @@ struct Lesson {
   std::vector<KeySet> labels;
 
   bool is_excerpt = false;
-  bool teaches_changes =
-      true;  ///< The labels of an excerpt of a song rest on music outside it, so it does not.
+  bool teaches_changes = true;
 };
 
 /// The home key that a tune's labels give: the one that it states, if any chord has it, or else the

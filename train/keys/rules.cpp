@@ -20,7 +20,7 @@ void set_local_rules(std::span<float> weights) {
   constexpr float bar_away = -0.25F;
   constexpr int relative_major = flat_third.semitones();
   weights[styled_weights.cost(0)] = -1;
-  weights[styled_weights.foreign_bars(0)] = -0.25F;
+  weights[styled_weights.foreign_run(0)] = -0.25F;
   weights[styled_weights.change(0)] = change;
   weights[styled_weights.change_strength(strengths - 1)] = 0.5F;
   weights[styled_weights.splits_cadence(0)] = change + split;
@@ -30,7 +30,7 @@ void set_local_rules(std::span<float> weights) {
       // Minor tunes swing to their relative major and back with little ado.
       const bool swings = Mode(mode) == Mode::minor && key == relative_major;
       weights[styled_weights.each_bar(mode, key)] = swings ? 0 : bar_away;
-      weights[styled_weights.start(mode, key)] = start_away;
+      weights[styled_weights.start(mode, key)] = swings ? change / 2 : start_away;
       weights[styled_weights.end(mode, key)] = swings ? change / 2 : change;
       weights[styled_weights.enter(mode, key)] = weights[styled_weights.leave(mode, key)] =
           swings ? -change / 2 : 0;

@@ -7,6 +7,17 @@
 
 namespace jazzccg {
 
+namespace {
+
+bool has_break(const Lexicon& lexicon, const Example& example) {
+  for (int word = 0; word < example.sentence.size(); ++word) {
+    if (breaks_off(lexicon, example.sentence.words, example.states, word)) return true;
+  }
+  return false;
+}
+
+}  // namespace
+
 bool fits_lattice(const Example& example) {
   return std::all_of(example.states.begin(), example.states.end(),
                      [](State state) { return state.depth < depth_count; });
@@ -15,7 +26,7 @@ bool fits_lattice(const Example& example) {
 LogLinearLoss::LogLinearLoss(const Moves& moves, std::span<const Example> examples, double margin)
     : moves_(moves), margin_(static_cast<float>(margin)) {
   for (const Example& example : examples) {
-    if (!fits_lattice(example)) continue;
+    if (!fits_lattice(example) || (!moves.may_break() && has_break(moves.lexicon(), example))) continue;
     extract_features(example.sentence, items_.emplace_back(Item{&example}).features);
   }
 }

@@ -153,20 +153,6 @@ Example with_loose_ends(const Lexicon& lexicon, const Example& example, std::siz
   return result;
 }
 
-/// The tune with some of its dominants held for four or eight bars.
-Example with_long_dominants(const Lexicon& lexicon, Example example, std::size_t choice) {
-  double delay = 0;
-  for (int word = 0; word < example.sentence.size(); ++word) {
-    Timing& timing = example.sentence.timings[word];
-    timing.start += delay;
-    if (!is_plain_dominant(lexicon, example, word) || timing.length < 1 || ++choice % 4 != 0) continue;
-    const double more = choice % 8 == 0 ? 8 : 4;
-    timing.length += more;
-    delay += more;
-  }
-  return example;
-}
-
 Example untimed(Example example) {
   example.sentence.timed = false;
   std::fill(example.sentence.timings.begin(), example.sentence.timings.end(), Timing());
@@ -186,6 +172,13 @@ std::vector<Example> open_ended_variants(const Lexicon& lexicon, std::span<const
   return variants;
 }
 
+std::vector<Example> with_unresolved_variants(const Lexicon& lexicon, std::span<const Example> examples) {
+  std::vector<Example> all(examples.begin(), examples.end());
+  for (std::size_t index = 0; index < examples.size(); ++index)
+    all.emplace_back(with_loose_ends(lexicon, examples[index], index)).weight = 0.04F;
+  return all;
+}
+
 std::vector<Example> with_variants(const Lexicon& lexicon, std::span<const Example> examples) {
   std::vector<Example> all;
   const auto add = [&](Example example, float weight) {
@@ -196,9 +189,6 @@ std::vector<Example> with_variants(const Lexicon& lexicon, std::span<const Examp
     const std::array open = {rotated(lexicon, example, index / 2).value_or(example),
                              turned_around(lexicon, example, index / 2).value_or(example)};
     add(example, 0.55F);
-    add(with_loose_ends(lexicon, example, index), 0.15F);
-    const Example held = with_long_dominants(lexicon, example, index);
-    if (index % 2 == 0) add(index % 4 == 0 ? held : barred(lexicon, held), 0.15F);
     add(barred(lexicon, uncut(open[index % 2])), 0.3F);
     add(untimed(index % 4 < 2 ? open[1 - index % 2] : example), 0.15F);
     const std::optional<Example> song = index % 2 == 0 ? triad_song(lexicon, index / 2) : std::nullopt;

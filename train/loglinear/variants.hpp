@@ -13,7 +13,10 @@ namespace jazzccg {
 /// For each tune that allows it, a version that ends on an open cadence.
 std::vector<Example> open_ended_variants(const Lexicon& lexicon, std::span<const Example> examples);
 
-/// The examples, then ones with unresolved or long dominants, open-ended ones, ones with a chord in each bar,
+/// The examples, then versions in which some dominants do not resolve.
+std::vector<Example> with_unresolved_variants(const Lexicon& lexicon, std::span<const Example> examples);
+
+/// The examples, then open-ended ones, ones with a chord in each bar,
 /// untimed ones, and the idioms.
 std::vector<Example> with_variants(const Lexicon& lexicon, std::span<const Example> examples);
 

@@ -96,12 +96,13 @@ std::vector<std::string> random_parts(std::mt19937& random) {
 std::string relative_reading(const Heard& heard) {
   const int origin = heard.analysis.notes.front().name.fifths;
   std::ostringstream text;
-  text << heard.numerals() << ' ' << heard.analysis.home_key.tonic.fifths - origin;
+  text << heard.numerals() << ' '
+       << NoteName{heard.analysis.home_key.tonic.fifths - origin}.pitch_class().number();
   for (std::size_t index = 0; index < heard.tune.chords.size(); ++index) {
     const ChordAnalysis& chord = heard.analysis.chords[index];
     text << ' ' << heard.tune.chords[index].onset << ',' << heard.tune.chords[index].root->fifths - origin
-         << ',' << chord.key.tonic.fifths - origin << static_cast<int>(chord.key.mode)
-         << letter_of(chord.function.value());
+         << ',' << NoteName{chord.key.tonic.fifths - origin}.pitch_class().number()
+         << static_cast<int>(chord.key.mode) << letter_of(chord.function.value());
   }
   for (const TaggedNote& note : heard.analysis.notes)
     text << to_string(note.kind) << to_string(note.confidence);
