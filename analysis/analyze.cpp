@@ -48,7 +48,8 @@ Analysis of_silence(int chord_count, const AnalysisOptions& options) {
 
 /// `with_chords` has done the work, since it finds the keys along with the chords.
 Analysis of_score(const Tune& tune, const AnalysisOptions& options) {
-  if (!tune.score->analysis) throw Error("a transposed score needs its chords again: call with_chords");
+  if (!tune.score->analysis)
+    throw Error("a transposed score, or one in the pop style, needs classical chords: call with_chords");
   Analysis found = *tune.score->analysis;
   if (found.chords.size() != tune.chords.size())
     throw Error("the chords are not those found in the score: call with_chords", {.tune = tune.title});

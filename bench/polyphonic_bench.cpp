@@ -1,5 +1,6 @@
 #include "bench/data.hpp"
 #include "jazzccg/scores.hpp"
+#include "tests/support/midi_bytes.hpp"
 #include "tests/support/score_text.hpp"
 
 namespace jazzccg::bench {
@@ -13,6 +14,21 @@ void read_and_analyze_chorale(benchmark::State& state) {
     const Tune tune = with_chords(read_tunes(chorales[index % chorales.size()].origin.file).front(), model);
     benchmark::DoNotOptimize(analyze(tune, model, {.method = Method::polyphonic}));
   }
+}
+
+/// One iteration is one song, from its MIDI file to its chords.
+void read_midi_song(benchmark::State& state) {
+  const std::vector<Tune> songs = shared_tunes(state, "midi");
+  const Model& model = Model::builtin();
+  for (std::size_t index = 0; state.KeepRunning(); ++index)
+    benchmark::DoNotOptimize(with_chords(read_tunes(songs[index % songs.size()].origin.file).front(), model));
+}
+
+void read_midi_bars(benchmark::State& state) {
+  const std::string bytes = testing::midi_file({testing::pop_song(static_cast<int>(state.range()))});
+  const Model& model = Model::builtin();
+  while (state.KeepRunning()) benchmark::DoNotOptimize(with_chords(read_chart(bytes).front(), model));
+  state.SetComplexityN(state.range());
 }
 
 /// Each of `phrases` is two bars of one part, and there are `copies` of each part.
@@ -40,6 +56,8 @@ void by_bars(benchmark::internal::Benchmark* benchmark) {
 }
 
 BENCHMARK(read_and_analyze_chorale)->Iterations(198 * 3)->Unit(benchmark::kMillisecond);
+BENCHMARK(read_midi_song)->Iterations(602)->Unit(benchmark::kMillisecond);
+BENCHMARK(read_midi_bars)->Apply(by_bars);
 BENCHMARK_CAPTURE(analyze_texture, melody, {melody_bars}, 1)->Apply(by_bars);
 BENCHMARK_CAPTURE(analyze_texture, piano, {melody_bars, broken_bars}, 1)->Apply(by_bars);
 BENCHMARK_CAPTURE(analyze_texture, orchestra, {melody_bars, broken_bars, block_bars}, 10)->Apply(by_bars);

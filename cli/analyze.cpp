@@ -51,8 +51,13 @@ std::vector<AnalysisOptions> requested_analyses(const AnalyzeFlags& flags) {
   return requests;
 }
 
-int run_analyze(const Options& options, const AnalyzeFlags& flags) {
+int run_analyze(Options options, const AnalyzeFlags& flags) {
   const std::vector<AnalysisOptions> requests = requested_analyses(flags);
+  if (options.format == "romantext" ||
+      std::ranges::count(requests, Method::polyphonic, &AnalysisOptions::method) > 0) {
+    if (options.style == ScoreStyle::pop) throw UsageError("polyphonic and RomanText need --style classical");
+    options.style = ScoreStyle::classical;
+  }
   const Model& model = model_of(options);
   const View picture =
       chosen_view(options, flags.view, requests.front().method == Method::tree ? View::tree : View::chart);
@@ -60,8 +65,7 @@ int run_analyze(const Options& options, const AnalyzeFlags& flags) {
     std::vector<Analysis> analyses;
     analyses.reserve(requests.size());
     for (AnalysisOptions request : requests) {
-      if (flags.methods.empty() && tune.score && request.parse.pins.empty())
-        request.method = Method::polyphonic;
+      if (flags.methods.empty() && request.parse.pins.empty()) request.method = usual_method(tune);
       analyses.push_back(analyze(tune, model, request));
     }
     return analyses;
@@ -112,7 +116,7 @@ void add_analyze(CLI::App& program) {
   command.takes_model();
   CLI::App& app = command.app();
   app.add_option("--method", flags->methods,
-                 "By default cadences, or polyphonic for a score; repeat it to compare methods")
+                 "By default cadences, or polyphonic for a classical score; repeat it to compare methods")
       ->check(CLI::IsMember(methods_by_name()))
       ->allow_extra_args(false);
   app.add_option("--key", flags->key,

@@ -31,7 +31,7 @@ Outcome work_on(const PendingTune& pending, const Options& options, const Batch&
     outcome.origin = tune.origin;
     outcome.warnings = tune.warnings;
     if (!is_selected(options, tune.title)) return outcome;
-    if (tune.score) tune = with_chords(std::move(tune), model_of(options), options.weights);
+    if (tune.score) tune = with_chords(std::move(tune), model_of(options), options.weights, options.style);
     if (batch.prepare) outcome.delivery = batch.prepare(tune);
     outcome.text = batch.prepare ? "" : batch.view(tune);
   } catch (const Error& error) {

@@ -47,12 +47,19 @@ void Command::takes_charts() {
   app_->add_option_function<std::string>("--weights", choose, "For finding the chords of a score of notes")
       ->check(CLI::IsMember({"learnt", "paper"}))
       ->default_str("learnt");
+  const auto set_style = [options = options_](const std::string& name) {
+    options->style = name == "pop" ? ScoreStyle::pop : ScoreStyle::classical;
+  };
+  app_->add_option_function<std::string>(
+          "--style", set_style, "Of a score's chords; by default pop for MIDI and classical for MusicXML")
+      ->check(CLI::IsMember({"pop", "classical"}));
   add_reading_flags();
 }
 
 void Command::takes_treebanks() {
-  app_->add_option("TREEBANK", options_->files,
-                   "Annotated tunes, or a folder of scores with their tables; - is standard input")
+  app_->add_option(
+          "TREEBANK", options_->files,
+          "Annotated tunes, or a folder of scores or MIDI files with their tables; - is standard input")
       ->required();
   add_reading_flags();
 }
@@ -78,6 +85,8 @@ void Command::runs(std::function<int(const Options&)> work) {
   app_->callback([app = app_, options = options_, work = std::move(work)] {
     log::set_level(options->quiet, options->verbose);
     warn_of_another_extension(*app, *options);
+    if (options->style == ScoreStyle::pop && options->weights == ScoreWeights::paper)
+      throw UsageError("--weights paper is for --style classical");
     std::optional<tbb::global_control> threads;
     if (options->jobs > 0) threads.emplace(tbb::global_control::max_allowed_parallelism, options->jobs);
     const int status = work(*options);

@@ -63,7 +63,10 @@ void add_crossval(CLI::App& program) {
     std::error_code fault;
     if (!folder.empty()) std::filesystem::create_directories(folder, fault);
     if (fault) throw Error("cannot make the folder: " + fault.message(), {.file = flags->predictions});
-    if (!data.scores.empty()) {
+    if (!data.scores.empty() && data.scores.front().style == ScoreStyle::pop) {
+      write_report(cross_validate_lead_sheets(data.scores, flags->folds, flags->training.progress), options,
+                   flags->per_fold, output);
+    } else if (!data.scores.empty()) {
       write_report(cross_validate(data.scores, flags->folds), options, output);
     } else if (!data.songs.empty()) {
       write_report(cross_validate_keys(data, flags->folds, flags->training.progress), options,

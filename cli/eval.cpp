@@ -28,7 +28,9 @@ void add_eval(CLI::App& program) {
     size_of_only_kind(data);
     const Model& model = model_of(options);
     const std::vector<std::filesystem::path> files(flags->predictions.begin(), flags->predictions.end());
-    if (!data.scores.empty()) {
+    if (!data.scores.empty() && data.scores.front().style == ScoreStyle::pop) {
+      write_report(evaluate_lead_sheets(data.scores, model), options, false, output);
+    } else if (!data.scores.empty()) {
       write_report(evaluate(data.scores, model), options, output);
     } else if (!data.songs.empty()) {
       write_report(evaluate_keys(data.songs, model), options, false, output);

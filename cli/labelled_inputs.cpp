@@ -16,8 +16,10 @@ struct Kind {
 };
 
 std::vector<Kind> all_kinds(const LabelledData& data) {
+  const std::size_t pop = std::ranges::count(data.scores, ScoreStyle::pop, &AnalysedScore::style);
   return {
-      {"scores", data.scores.size(), {}},
+      {"scores", data.scores.size() - pop, {}},
+      {"pop songs with notes", pop, {"--per-fold"}},
       {"treebanks",
        data.treebank.size(),
        {"--parser", "--predictions", "--save-predictions", "--per-fold", "--lexicon", "--l2", "--margin",

@@ -26,6 +26,7 @@ struct Options {
   std::vector<std::string> titles;
   std::string model;
   ScoreWeights weights = ScoreWeights::learnt;
+  std::optional<ScoreStyle> style;
   std::vector<std::string> other_inputs;  ///< Further files that -o must not overwrite.
   std::string format;
   std::string output = "-";

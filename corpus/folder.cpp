@@ -22,7 +22,7 @@ bool is_document(const fs::path& path) {
 bool is_named_like_chart(const fs::path& path) {
   return is_one_of(folded(path.extension().string()),
                    {".txt", ".jsonl", ".musicxml", ".mxl", ".cho", ".crd", ".chopro", ".chord", ".chordpro",
-                    ".pro", ".lab", ".jams", ".ls", ".jazz"});
+                    ".pro", ".lab", ".jams", ".ls", ".jazz", ".mid", ".midi", ".kar"});
 }
 
 /// A file to read, or an entry that cannot be looked into.

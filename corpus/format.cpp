@@ -8,9 +8,9 @@ namespace jazzccg {
 
 std::span<const Format* const> all_formats() {
   static const Format* const formats[] = {
-      &musicxml_format,   &musicxml_notes_format, &jams_format,     &jht_format,       &json_array_format,
-      &json_lines_format, &ireal_format,          &corpus_format,   &humdrum_format,   &improvisor_format,
-      &lab_format,        &table_format,          &chordpro_format, &typed_text_format};
+      &midi_format,       &musicxml_format,   &musicxml_notes_format, &jams_format,     &jht_format,
+      &json_array_format, &json_lines_format, &ireal_format,          &corpus_format,   &humdrum_format,
+      &improvisor_format, &lab_format,        &table_format,          &chordpro_format, &typed_text_format};
   return formats;
 }
 

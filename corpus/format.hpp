@@ -23,7 +23,7 @@ struct Format {
 };
 
 extern const Format chordpro_format, corpus_format, humdrum_format, improvisor_format, ireal_format,
-    jams_format, jht_format, json_array_format, json_lines_format, lab_format, musicxml_format,
+    jams_format, jht_format, json_array_format, json_lines_format, lab_format, midi_format, musicxml_format,
     musicxml_notes_format, table_format, typed_text_format;
 
 /// In the order in which they are tried. Typed text comes last.

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "base/limits.hpp"
+#include "corpus/formats/midi/events.hpp"
 #include "corpus/formats/musicxml/archive.hpp"
 
 namespace jazzccg {
@@ -26,11 +27,17 @@ std::string with_remaining_bytes(std::string bytes, const ByteSource& source) {
 TextStream::TextStream(ByteSource bytes) : bytes_(std::move(bytes)) {
   constexpr std::string_view zip_mark = "PK\x03\x04";
   std::string first(bytes_.next());
-  // A pipe may give fewer bytes than it takes to tell an archive.
-  while (!first.empty() && first.size() < zip_mark.size() && zip_mark.starts_with(first)) {
+  // A pipe may give fewer bytes than it takes to tell an archive or a MIDI file.
+  while (!first.empty() &&
+         ((first.size() < zip_mark.size() && zip_mark.starts_with(first)) || midi::may_become_mark(first))) {
     const std::string_view piece = bytes_.next();
     if (piece.empty()) break;
     first += piece;
+  }
+  if (midi::has_mark(first)) {
+    text_ = with_remaining_bytes(std::move(first), bytes_);
+    is_midi_ = ended_ = true;
+    return;
   }
   if (first.starts_with(zip_mark)) {
     bytes_ = score_in_archive(with_remaining_bytes(first, bytes_));

@@ -11,6 +11,7 @@
 namespace jazzccg {
 
 /// The decoded text of one input, read only as far as it is asked for. A ZIP archive stands for its score.
+/// A MIDI file is no text, and comes whole and undecoded.
 class TextStream {
  public:
   explicit TextStream(ByteSource bytes);
@@ -24,6 +25,7 @@ class TextStream {
   void require_whole() const;
   /// Empty unless the encoding is a weak guess.
   const std::string& warning() const { return decoder_.warning(); }
+  bool is_midi() const { return is_midi_; }
   /// All that is left, within the limit for a file.
   std::string take_rest();
 
@@ -35,6 +37,7 @@ class TextStream {
   std::size_t bytes_read_ = 0;
   std::optional<Error> fault_;
   bool ended_ = false;
+  bool is_midi_ = false;
 };
 
 }  // namespace jazzccg

@@ -66,12 +66,14 @@ class FileTunes {
     stream_.emplace(input_.open());
     const std::string_view head =
         format == &json_lines_format && !input_.in_folder ? stream_->buffered() : head_of(*stream_);
-    const bool binary = contains(head.substr(0, 4096), '\0');
+    const bool binary = !stream_->is_midi() && format != &midi_format && contains(head.substr(0, 4096), '\0');
     const Format* recognised = binary ? nullptr : format_of(head);
-    const auto refusal = refusal_of_foreign_format(head);
+    const auto refusal = stream_->is_midi() ? std::nullopt : refusal_of_foreign_format(head);
     if (input_.may_be_no_chart && (recognised == nullptr || refusal)) return false;
     if (input_.in_folder && recognised == &table_format) return false;
     if (refusal && format == nullptr) throw Error(*refusal);
+    if (stream_->is_midi() && format != nullptr && format != &midi_format)
+      throw Error("the file is MIDI, not " + std::string(format->name));
     if (binary) throw Error("not a chord chart: the file is binary");
     if (format == nullptr) format = recognised != nullptr ? recognised : &typed_text_format;
     const std::string stem = decode_text(std::filesystem::path(input_.name).stem().string());

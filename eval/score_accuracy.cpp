@@ -1,5 +1,9 @@
 #include <tbb/parallel_for.h>
 
+#include <algorithm>
+#include <filesystem>
+#include <numeric>
+
 #include "analysis/polyphonic/polyphonic.hpp"
 #include "eval/folds.hpp"
 #include "music/score.hpp"
@@ -28,6 +32,8 @@ std::string comparable_numeral(std::string numeral) {
 
 RowCounts count_right_rows(const AnalysedScore& score, std::span<const float> learnt) {
   if (!score.tune.score) throw Error("the tune has no notes", score.tune.origin);
+  if (score.style == ScoreStyle::pop)
+    throw Error("the table has no numerals to compare with", score.tune.origin);
   const Tune tune = polyphonic::harmonised(score.tune, learnt);
   RowCounts counts{.chords = static_cast<int>(tune.chords.size())};
   for (const NumeralRow& row : score.rows) {
@@ -45,19 +51,34 @@ RowCounts count_right_rows(const AnalysedScore& score, std::span<const float> le
   return counts;
 }
 
-/// `counts` has each score once for each run.
-void add_score_result(ScoreWeights weights, const std::vector<RowCounts>& counts, ScoreReport& report) {
-  const int runs = static_cast<int>(counts.size()) / report.scores;
-  const double percent = 100.0 / report.rows / runs;
-  ScoreAccuracy result{weights};
-  for (const RowCounts& count : counts) {
-    result.keys += percent * count.keys;
-    result.roots += percent * count.roots;
-    result.numerals += percent * count.numerals;
-    result.chords += count.chords;
+/// The indexes of the scores of each folder.
+std::vector<std::vector<int>> by_folder(const std::vector<AnalysedScore>& scores) {
+  std::vector<std::filesystem::path> folders;
+  std::vector<std::vector<int>> members;
+  for (int index = 0; index < std::ssize(scores); ++index) {
+    const std::filesystem::path folder = std::filesystem::path(scores[index].tune.origin.file).parent_path();
+    const auto place = static_cast<std::size_t>(std::ranges::find(folders, folder) - folders.begin());
+    if (place == folders.size()) {
+      folders.push_back(folder);
+      members.emplace_back();
+    }
+    members[place].push_back(index);
   }
-  result.chords /= runs;
-  report.results.push_back(result);
+  return members;
+}
+
+/// Each folder has the folds that it would have alone, so that every fold has the same mix.
+Folds folds_of_scores(const std::vector<AnalysedScore>& scores, const FoldOptions& options) {
+  Folds folds(scores.size(), options);
+  for (const std::vector<int>& members : by_folder(scores)) {
+    if (std::ssize(members) < options.folds) continue;
+    const Folds own(members.size(), options);
+    for (std::size_t run = 0; run < folds.runs.size(); ++run) {
+      for (std::size_t member = 0; member < members.size(); ++member)
+        folds.runs[run][members[member]] = own.runs[run][member];
+    }
+  }
+  return folds;
 }
 
 std::vector<RowCounts> count_each(const std::vector<AnalysedScore>& scores, std::span<const float> learnt) {
@@ -67,13 +88,42 @@ std::vector<RowCounts> count_each(const std::vector<AnalysedScore>& scores, std:
   return counts;
 }
 
+/// Both lists of counts have each score once for each run.
+ScoreReport report_on(const std::vector<int>& members, const std::vector<AnalysedScore>& scores,
+                      const std::vector<RowCounts>& learnt, const std::vector<RowCounts>& paper, int folds) {
+  ScoreReport report{.scores = static_cast<int>(members.size()), .folds = folds};
+  for (const int score : members) report.rows += static_cast<int>(scores[score].rows.size());
+  if (report.rows == 0) throw Error("there are no analysed scores");
+  for (const ScoreWeights weights : {ScoreWeights::learnt, ScoreWeights::paper}) {
+    const std::vector<RowCounts>& counts = weights == ScoreWeights::learnt ? learnt : paper;
+    const int runs = static_cast<int>(counts.size() / scores.size());
+    const double percent = 100.0 / report.rows / runs;
+    ScoreAccuracy& result = report.results.emplace_back(ScoreAccuracy{weights});
+    for (int run = 0; run < runs; ++run) {
+      for (const int score : members) {
+        const RowCounts& count = counts[run * scores.size() + score];
+        result.keys += percent * count.keys;
+        result.roots += percent * count.roots;
+        result.numerals += percent * count.numerals;
+        result.chords += count.chords;
+      }
+    }
+    result.chords /= runs;
+  }
+  return report;
+}
+
 ScoreReport score_report(const std::vector<AnalysedScore>& scores, const std::vector<RowCounts>& learnt,
                          int folds) {
-  ScoreReport report{.scores = static_cast<int>(scores.size()), .folds = folds};
-  for (const AnalysedScore& score : scores) report.rows += static_cast<int>(score.rows.size());
-  if (report.rows == 0) throw Error("there are no analysed scores");
-  add_score_result(ScoreWeights::learnt, learnt, report);
-  add_score_result(ScoreWeights::paper, count_each(scores, {}), report);
+  const std::vector<RowCounts> paper = count_each(scores, {});
+  std::vector<int> all(scores.size());
+  std::iota(all.begin(), all.end(), 0);
+  ScoreReport report = report_on(all, scores, learnt, paper, folds);
+  for (const std::vector<int>& members : by_folder(scores)) {
+    if (members.size() == scores.size()) break;
+    report.folders.push_back(report_on(members, scores, learnt, paper, folds));
+    report.folders.back().folder = std::filesystem::path(scores[members[0]].tune.origin.file).parent_path();
+  }
   return report;
 }
 
@@ -88,7 +138,7 @@ ScoreReport cross_validate(const std::vector<AnalysedScore>& scores, const FoldO
   tbb::parallel_for(std::size_t{0}, scores.size(), [&](std::size_t index) {
     lessons[index] = polyphonic::lessons_of(scores[index], index);
   });
-  const Folds splits(scores.size(), folds);
+  const Folds splits = folds_of_scores(scores, folds);
   std::vector<RowCounts> counts(splits.runs.size() * scores.size());
   splits.for_each([&](const Split& split) {
     std::vector<const polyphonic::Lesson*> training;

@@ -17,6 +17,7 @@ struct TrainedPart {
 constexpr std::array trained_parts = {
     TrainedPart{"parsers", "", ""},
     TrainedPart{"score weights", "polyphonic.", "score"},
+    TrainedPart{"pop weights", "pop.", "pop "},
     TrainedPart{"tree weights", "tree.", "tree "},
     TrainedPart{"key model", "keys.", "key "},
 };

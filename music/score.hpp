@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <memory>
 #include <string>
 #include <vector>
@@ -20,6 +21,7 @@ struct ScoreNote {
   int voice = 0;  ///< Counts the voices of all parts.
   int bar = 0;    ///< An index into the tune's bars.
   bool fermata = false;
+  std::uint8_t velocity = 0;  ///< From MIDI.
 
   double end() const { return onset + duration; }
   /// Middle C starts octave 4.
@@ -32,6 +34,8 @@ struct Score {
   std::vector<ScoreNote> notes;               ///< By onset, and then from the lowest up.
   std::shared_ptr<const std::string> source;  ///< The MusicXML, until the notes are transposed.
   std::shared_ptr<const Analysis> analysis;   ///< What `polyphonic` found along with the tune's chords.
+  std::vector<int> measures;                  ///< The number that is printed on each bar.
+  bool from_midi = false;                     ///< The names of its notes are then guesses.
 };
 
 /// In quarter notes. A compound metre has dotted beats.
@@ -42,6 +46,9 @@ constexpr double beat_length(Meter meter) {
 
 /// The notes moved along the line of fifths, to the nearest octave.
 Score transposed_notes(const Score& score, int fifths);
+
+/// For each bar, the sharps of the key signature that suits the passage round it, spelled as its notes are.
+std::vector<int> signatures_of_bars(const std::vector<ScoreNote>& notes, int bars);
 
 /// Throws for a score that has not been given its chords.
 void require_chords(const Tune& tune);

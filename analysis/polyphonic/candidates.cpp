@@ -1,12 +1,14 @@
 #include "analysis/polyphonic/candidates.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 namespace jazzccg::polyphonic {
 namespace {
 
 constexpr std::size_t own_chords = 6;
 constexpr std::size_t borrowed_chords = 2;
+constexpr std::size_t chords_of_figures = 4;
 
 using Ranking = std::array<Sonority, own_chords>;
 
@@ -39,6 +41,17 @@ Ranking best_fitting(const Profile& heard, int centre) {
   return best;
 }
 
+/// The tones of a broken chord take turns, so each counts as if the commonest sounded throughout.
+Profile peaked(const Profile& heard, int centre) {
+  float peak = 0;
+  for (int name = centre - spelling_reach; name <= centre + spelling_reach; ++name)
+    peak = std::max(peak, heard[name]);
+  Profile scaled(centre);
+  for (int name = centre - spelling_reach; name <= centre + spelling_reach; ++name)
+    scaled.add(name, std::sqrt(heard[name] / peak));
+  return scaled;
+}
+
 Ranking own_ranking(const Window& window) {
   Profile heard(window.centre);
   for (const Tone& tone : window.tones) heard.add(tone.name, 0.8F);
@@ -49,13 +62,16 @@ Ranking own_ranking(const Window& window) {
 
 }  // namespace
 
-std::vector<std::vector<Sonority>> candidate_chords(const Texture& texture) {
+std::vector<std::vector<Sonority>> candidate_chords(const Texture& texture,
+                                                    std::span<const Figuration> figures) {
   const std::vector<Window>& windows = texture.windows;
   std::vector<Ranking> rankings(windows.size());
   std::ranges::transform(windows, rankings.begin(), own_ranking);
   std::vector<std::vector<Sonority>> candidates(windows.size());
   std::size_t beat = 0;
   Ranking of_group;
+  Ranking of_bar;
+  Ranking of_run;
   for (std::size_t index = 0; index < windows.size(); ++index) {
     const Window& window = windows[index];
     if (window.place.beat_start != windows[beat].place.beat_start) beat = index;
@@ -67,6 +83,17 @@ std::vector<std::vector<Sonority>> candidate_chords(const Texture& texture) {
                                  rankings[std::min(index + 1, windows.size() - 1)], of_group}) {
       for (std::size_t rank = 0; rank < borrowed_chords; ++rank) {
         if (std::ranges::find(chords, other[rank]) == chords.end()) chords.push_back(other[rank]);
+      }
+    }
+    if (figures.empty() || figures[index].setting.part_writing) continue;
+    const Figuration& figure = figures[index];
+    if (index == 0 || window.bar != windows[index - 1].bar || figures[index - 1].setting.part_writing)
+      of_bar = best_fitting(peaked(figure.bar, window.centre), window.centre);
+    if (figure.starts_run || figures[index - 1].setting.part_writing)
+      of_run = best_fitting(peaked(figure.run, window.centre), window.centre);
+    for (const Ranking& other : {of_bar, of_run}) {
+      for (const Sonority chord : std::span(other).first(chords_of_figures)) {
+        if (std::ranges::find(chords, chord) == chords.end()) chords.push_back(chord);
       }
     }
   }

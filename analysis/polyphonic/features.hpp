@@ -3,7 +3,9 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <optional>
 
+#include "analysis/polyphonic/figuration.hpp"
 #include "analysis/polyphonic/sonority.hpp"
 #include "analysis/polyphonic/windows.hpp"
 #include "models/features.hpp"
@@ -29,11 +31,20 @@ enum class CueKind : std::uint8_t {
   final_bass_major,  ///< The last bass of the piece, by the third that is commoner above it in the piece.
   final_bass_minor,
   centre,
+  // Release 1 lacks these.
+  passage_signature,
+  held_bass,
+  firm_in_bar,
+  next_cadence_major,  ///< The goal of a dominant whose bass falls a fifth, by its third.
+  next_cadence_minor,
+  last_cadence_major,
+  last_cadence_minor,
 };
 
 namespace weights {
 
 inline constexpr int cue_kinds = 12;
+inline constexpr int wider_cue_kinds = 7;
 inline constexpr int note_kinds = 10;
 inline constexpr int phrase_places = 5;
 inline constexpr int accents = 3;     ///< Strong beat, weak beat, subbeat.
@@ -76,13 +87,35 @@ struct Templates : FeatureLayout {
   Grid<2> modulation_place = add(phrase_places, level_count);
   Grid<2> pivot_in_old_key = add(2, classes);
   Grid<2> pivot_in_new_key = add(2, classes);
+  /// The table of release 1 ends here.
+  int size_in_release_1 = size();
+
+  // A chord against broken chords and held basses.
+  Grid<4> context_tones = add(contexts, 2, tone_sets, shares);
+  Grid<4> context_deficit = add(contexts, paces, 8, 2);
+  Grid<4> member_share = add(2, shape_count, 4, 6);
+  Grid<4> tone_share = add(member_count, 3, 6, 6);
+  Grid<4> held_bass = add(shape_count, member_count, pedal_grades, 2);
+  Grid<3> bass_interval = add(families, distances, pedal_grades);
+  Grid<3> wider_key_cue = add(2, wider_cue_kinds, distances);
+  Grid<3> change_cue = add(change_cues + rhythm_cues, cue_values, changes);
+  // The inversion of a chord that is known.
+  Grid<4> bass_here = add(32, level_count, 2, 2);
+  Grid<3> bass_around = add(32, 4, 2);
+  Grid<3> bass_of_shape = add(shape_count, 4, pedal_grades);
+  Grid<3> bass_of_numeral = add(2, classes, 4);
+  Grid<3> bass_move = add(4, 4, level_count);
+  Grid<2> bass_move_cue = add(change_cues + rhythm_cues, cue_values);
 };
 
 inline constexpr Templates of;
 inline constexpr int count = of.size();
 static_assert(count <= UINT16_MAX);
 
-inline constexpr const char* table_name = "polyphonic.weights";
+/// It has all weights twice: for other textures, and then for part-writing.
+inline constexpr const char* table_name = "polyphonic.by_texture";
+inline constexpr int table_size = 2 * count;
+inline constexpr const char* table_name_in_release_1 = "polyphonic.weights";
 
 }  // namespace weights
 
@@ -112,6 +145,7 @@ struct Candidate {
   ChordMember bass = ChordMember::root;
   std::uint16_t evidence_begin = 0;
   std::uint16_t evidence_end = 0;
+  float fit = 0;  ///< The sum of its evidence, where that is not kept.
 };
 
 /// A window's layer of the graph, which has a node for each candidate in each key.
@@ -126,10 +160,19 @@ struct Layer {
   int struck = 0;
   bool bass_moves = false;
   bool thin = false;
+  std::optional<Setting> setting;  ///< Empty for the weights of release 1.
+
+  /// Where the weights of its texture start.
+  int offset() const { return setting && setting->part_writing ? weights::count : 0; }
+  /// What the weights of its nodes are multiplied by.
+  float factor() const { return setting ? setting->weight : 1; }
 };
 
 constexpr int cue_feature(Key key, Cue cue) {
-  return weights::of.key_cue(key.mode, cue.kind, distance_index(cue.name - key.tonic.fifths));
+  const int distance = distance_index(cue.name - key.tonic.fifths);
+  const int wider = static_cast<int>(cue.kind) - weights::cue_kinds;
+  return wider < 0 ? weights::of.key_cue(key.mode, cue.kind, distance)
+                   : weights::of.wider_key_cue(key.mode, wider, distance);
 }
 
 constexpr std::array<int, 4> node_features(const Layer& layer, Key key, const Candidate& candidate) {
@@ -140,9 +183,19 @@ constexpr std::array<int, 4> node_features(const Layer& layer, Key key, const Ca
           weights::of.numeral_accent(key.mode, chord, accent_of(layer.level))};
 }
 
+constexpr int change_between(Sonority from, Sonority to) {
+  return from == to ? 0 : from.root == to.root ? 1 : 2;
+}
+
+/// The weights on the harmonic rhythm, for one kind of change into `layer`.
+void visit_change_cues(const Layer& layer, int change, auto visit) {
+  if (!layer.setting) return;
+  layer.setting->visit_cues([&](int cue, int value) { visit(weights::of.change_cue(cue, value, change)); });
+}
+
 /// The part of an edge into `layer` that does not depend on the key.
 constexpr std::array<int, 3> change_features(const Layer& layer, Sonority from, Sonority to) {
-  const int change = from == to ? 0 : from.root == to.root ? 1 : 2;
+  const int change = change_between(from, to);
   return {weights::of.change_struck(layer.thin, change, layer.level, layer.struck, layer.bass_moves),
           weights::of.change_place(layer.thin, change, layer.level, layer.level_before, layer.place),
           weights::of.root_motion(sonority_family(from), sonority_family(to),

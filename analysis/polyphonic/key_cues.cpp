@@ -1,12 +1,17 @@
+#include <algorithm>
 #include <optional>
 
 #include "analysis/polyphonic/layers.hpp"
+#include "music/score.hpp"
 
 namespace jazzccg::polyphonic {
 namespace {
 
 /// A phrase's end says nothing about notes that are more beats away than this.
 constexpr double phrase_reach = 16;
+
+/// A note is firm in a bar if it sounds for more than this share of it.
+constexpr float firm_share = 0.201F;
 
 bool within_reach(const Window& window, const Window& other) {
   return std::abs(other.onset - window.onset) <= phrase_reach * window.place.beat_length;
@@ -86,7 +91,49 @@ void add_cues_from_ahead(const std::vector<Window>& windows, std::vector<Layer>&
   }
 }
 
+/// Songs have few fermatas, so their phrases are told by the cadences on either side of a window.
+void add_cadence_cues(const std::vector<Window>& windows, std::span<const Figuration> figures,
+                      std::vector<Layer>& layers) {
+  std::vector<std::size_t> arrivals;
+  for (std::size_t index = 1; index < windows.size(); ++index) {
+    const Figuration& before = figures[index - 1];
+    const int goal = figures[index].bass;
+    if (before.bass == goal + 1 && before.run[goal + 5] > 0 && before.run[goal - 2] == 0 &&
+        windows[index].place.level <= Level::strong_beat)
+      arrivals.push_back(index);
+  }
+  for (std::size_t index = 0; index < windows.size(); ++index) {
+    const auto add = [&](std::size_t arrival, CueKind major, CueKind minor) {
+      const Figuration& goal = figures[arrival];
+      if (within_reach(windows[index], windows[arrival]))
+        layers[index].cues.push_back(
+            {goal.run[goal.bass - 3] > goal.run[goal.bass + 4] ? minor : major, goal.bass});
+    };
+    const auto next = std::ranges::lower_bound(arrivals, index);
+    if (next != arrivals.end()) add(*next, CueKind::next_cadence_major, CueKind::next_cadence_minor);
+    if (next != arrivals.begin()) add(next[-1], CueKind::last_cadence_major, CueKind::last_cadence_minor);
+  }
+}
+
 }  // namespace
+
+void add_wider_key_cues(const Texture& texture, std::span<const Figuration> figures,
+                        std::vector<Layer>& layers) {
+  const std::vector<Window>& windows = texture.windows;
+  const std::vector<int> signatures =
+      signatures_of_bars(texture.tune.score->notes, static_cast<int>(texture.tune.bars.size()));
+  add_cadence_cues(windows, figures, layers);
+  for (std::size_t index = 0; index < windows.size(); ++index) {
+    const Window& window = windows[index];
+    std::vector<Cue>& cues = layers[index].cues;
+    cues.push_back({CueKind::passage_signature, signatures[window.bar]});
+    cues.push_back({CueKind::held_bass, figures[index].bass});
+    for (int name = window.centre - spelling_reach; name <= window.centre + spelling_reach; ++name) {
+      if (figures[index].bar[name] > firm_share) cues.push_back({CueKind::firm_in_bar, name});
+    }
+    cues.shrink_to_fit();
+  }
+}
 
 void add_key_cues(const std::vector<Window>& windows, std::vector<Layer>& layers) {
   add_cues_from_behind(windows, layers);

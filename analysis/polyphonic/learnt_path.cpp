@@ -9,7 +9,7 @@
 namespace jazzccg::polyphonic {
 namespace {
 
-constexpr int most_choices = 16;  ///< Of keys, and of chords, in a layer.
+constexpr int most_choices = 24;  ///< Of keys, and of chords, in a layer.
 
 template <class Item>
 using ByChoice = std::array<Item, most_choices>;
@@ -18,11 +18,12 @@ using ByChoice = std::array<Item, most_choices>;
 class LearntSearch {
  public:
   LearntSearch(std::span<const Layer> layers, std::span<const float> learnt, const Margin& margin)
-      : layers_(layers), weights_(learnt.data()), margin_(margin) {}
+      : layers_(layers), learnt_(learnt.data()), margin_(margin) {}
 
-  std::vector<KeyedChord> run() const {
+  std::vector<KeyedChord> run() {
     BestPath<float> search;
     for (std::size_t index = 0; index < layers_.size(); ++index) {
+      weights_ = learnt_ + layers_[index].offset();
       const float best_before = index > 0 ? search.best_score() : 0;
       if (index > 0) search.extend([&](int /*column*/, auto state) { move_to_chords(index, state); });
       search.extend([&](int /*column*/, auto state) { move_to_keys(index, best_before, state); });
@@ -51,10 +52,14 @@ class LearntSearch {
     ByChoice<ByChoice<float>> change;
     ByChoice<int> unchanged;
     unchanged.fill(-1);
+    std::array<float, weights::changes> of_rhythm{};
+    for (int kind = 0; kind < weights::changes; ++kind)
+      visit_change_cues(to, kind, [&](int feature) { of_rhythm[kind] += weights_[feature]; });
     for (int chord = 0; chord < chords; ++chord) {
       for (int source = 0; source < sources; ++source) {
         change[chord][source] =
-            sum(change_features(to, from.candidates[source].chord, to.candidates[chord].chord));
+            sum(change_features(to, from.candidates[source].chord, to.candidates[chord].chord)) +
+            of_rhythm[change_between(from.candidates[source].chord, to.candidates[chord].chord)];
         if (from.candidates[source].chord == to.candidates[chord].chord) unchanged[chord] = source;
       }
     }
@@ -85,7 +90,7 @@ class LearntSearch {
     ByChoice<float> of_chord;
     ByChoice<ByChoice<float>> leaving;
     for (int chord = 0; chord < chords; ++chord) {
-      of_chord[chord] = chord_weight(index, to.candidates[chord]) - best_before;
+      of_chord[chord] = to.factor() * chord_weight(index, to.candidates[chord]) - best_before;
       for (int source = 0; source < sources; ++source) {
         const Key old_key = old_keys[source];
         leaving[chord][source] = weights_[weights::of.pivot_in_old_key(
@@ -98,12 +103,12 @@ class LearntSearch {
       for (int source = 0; source < sources; ++source)
         modulation[source] =
             source == unchanged ? impossible<float> : sum(modulation_features(to, old_keys[source], key));
-      const float of_key = key_weight(index, key);
+      const float of_key = to.factor() * key_weight(index, key);
       for (int chord = 0; chord < chords; ++chord) {
         const Candidate& candidate = to.candidates[chord];
         const float entering =
             weights_[weights::of.pivot_in_new_key(key.mode, class_of(key, candidate.chord))];
-        state(of_key + of_chord[chord] + sum(node_features(to, key, candidate)), [&](auto arc) {
+        state(of_key + of_chord[chord] + to.factor() * sum(node_features(to, key, candidate)), [&](auto arc) {
           if (unchanged < sources) arc(unchanged * chords + chord);
           for (int source = 0; source < sources; ++source)
             arc(source * chords + chord, leaving[chord][source], modulation[source], entering);
@@ -114,20 +119,25 @@ class LearntSearch {
 
   float chord_weight(std::size_t index, const Candidate& candidate) const {
     const Feature* evidence = layers_[index].evidence.data();
-    const float fit = sum(std::span(evidence + candidate.evidence_begin, evidence + candidate.evidence_end));
+    const float fit = candidate.fit +
+                      sum(std::span(evidence + candidate.evidence_begin, evidence + candidate.evidence_end));
     if (margin_.gold.empty() || margin_.gold[index].chord == candidate.chord) return fit;
-    return fit + (margin_.gold[index].chord.root == candidate.chord.root ? margin_.wrong_shape
-                                                                         : margin_.wrong_root);
+    return fit + margin_.stakes[index] * (margin_.gold[index].chord.root == candidate.chord.root
+                                              ? margin_.wrong_shape
+                                              : margin_.wrong_root);
   }
 
   float key_weight(std::size_t index, Key key) const {
-    float total = margin_.gold.empty() || margin_.gold[index].key == key ? 0 : margin_.wrong_key;
+    float total = margin_.gold.empty() || margin_.gold[index].key == key
+                      ? 0
+                      : margin_.stakes[index] * margin_.wrong_key;
     for (const Cue cue : layers_[index].cues) total += weights_[cue_feature(key, cue)];
     return total;
   }
 
   std::span<const Layer> layers_;
-  const float* weights_;
+  const float* learnt_;
+  const float* weights_ = nullptr;  ///< Those of the latest layer's texture.
   Margin margin_;
 };
 
@@ -138,29 +148,37 @@ std::vector<KeyedChord> best_learnt_path(std::span<const Layer> layers, std::spa
   return LearntSearch(layers, learnt, margin).run();
 }
 
-std::vector<Feature> features_of_path(std::span<const Layer> layers, std::span<const KeyedChord> path) {
-  std::vector<Feature> features;
-  const auto add = [&](const auto& more) { features.insert(features.end(), more.begin(), more.end()); };
+void visit_features(std::span<const Layer> layers, std::span<const KeyedChord> path,
+                    std::span<const KeyedChord> other, const FeatureVisitor& visit) {
+  const auto is_shared = [&](std::size_t index) {
+    return path[index].key == other[index].key && path[index].chord == other[index].chord;
+  };
   for (std::size_t index = 0; index < layers.size(); ++index) {
+    if (is_shared(index) && (index == 0 || is_shared(index - 1))) continue;
     const Layer& layer = layers[index];
     const KeyedChord& node = path[index];
+    const auto on_node = [&](int feature) { visit(layer, feature, layer.factor()); };
+    const auto on_edge = [&](int feature) { visit(layer, feature, 1); };
     const Candidate& candidate = *std::ranges::find(layer.candidates, node.chord, &Candidate::chord);
-    add(std::span(layer.evidence).first(candidate.evidence_end).subspan(candidate.evidence_begin));
-    add(node_features(layer, node.key, candidate));
-    for (const Cue cue : layer.cues) features.push_back(cue_feature(node.key, cue));
+    if (node.chord != other[index].chord)
+      std::ranges::for_each(
+          std::span(layer.evidence).first(candidate.evidence_end).subspan(candidate.evidence_begin), on_node);
+    std::ranges::for_each(node_features(layer, node.key, candidate), on_node);
+    if (node.key != other[index].key) {
+      for (const Cue cue : layer.cues) on_node(cue_feature(node.key, cue));
+    }
     if (index == 0) continue;
     const KeyedChord& before = path[index - 1];
     const int in_old_key = class_of(before.key, node.chord);
-    add(change_features(layer, before.chord, node.chord));
+    std::ranges::for_each(change_features(layer, before.chord, node.chord), on_edge);
+    visit_change_cues(layer, change_between(before.chord, node.chord), on_edge);
     if (before.chord != node.chord)
-      features.push_back(
-          weights::of.progression(before.key.mode, class_of(before.key, before.chord), in_old_key));
+      on_edge(weights::of.progression(before.key.mode, class_of(before.key, before.chord), in_old_key));
     if (before.key == node.key) continue;
-    add(modulation_features(layer, before.key, node.key));
-    features.push_back(weights::of.pivot_in_old_key(before.key.mode, in_old_key));
-    features.push_back(weights::of.pivot_in_new_key(node.key.mode, class_of(node.key, node.chord)));
+    std::ranges::for_each(modulation_features(layer, before.key, node.key), on_edge);
+    on_edge(weights::of.pivot_in_old_key(before.key.mode, in_old_key));
+    on_edge(weights::of.pivot_in_new_key(node.key.mode, class_of(node.key, node.chord)));
   }
-  return features;
 }
 
 }  // namespace jazzccg::polyphonic

@@ -3,9 +3,11 @@
 #include <fmt/core.h>
 
 #include "analysis/outline.hpp"
+#include "analysis/polyphonic/inversions.hpp"
 #include "analysis/polyphonic/layers.hpp"
 #include "analysis/polyphonic/learnt_path.hpp"
 #include "analysis/polyphonic/paper_path.hpp"
+#include "analysis/polyphonic/pop/lead_sheet.hpp"
 #include "analysis/polyphonic/spans.hpp"
 #include "models/parts.hpp"
 #include "music/chords/symbol.hpp"
@@ -30,6 +32,18 @@ void set_functions(std::vector<Span>& spans) {
   std::ranges::transform(spans, nodes.begin(), &Span::node);
   nodes = with_functions(nodes);
   for (std::size_t index = 0; index < spans.size(); ++index) spans[index].node = nodes[index];
+}
+
+std::vector<Span> learnt_spans(const Texture& texture, std::span<const float> learnt) {
+  const bool knows_textures = learnt.size() == weights::table_size;
+  const std::vector<Figuration> figures = knows_textures ? figuration_of(texture) : std::vector<Figuration>();
+  const std::vector<Layer> layers = layers_of(texture, figures, learnt);
+  const std::vector<KeyedChord> path = best_learnt_path(layers, learnt);
+  std::vector<ChordMember> basses;
+  if (knows_textures) basses = best_inversions(layers, bass_choices(texture, figures, path), learnt);
+  std::vector<Span> spans = merge_windows(texture, path, basses);
+  set_functions(spans);
+  return spans;
 }
 
 std::vector<ChordAnalysis> readings_of(std::span<const Span> spans) {
@@ -83,9 +97,8 @@ void add_segments(const Tune& tune, Analysis& analysis) {
 
 Tune harmonised(Tune tune, std::span<const float> learnt) {
   const Texture texture(tune);
-  std::vector<Span> spans = merge_windows(
-      texture, learnt.empty() ? best_paper_path(texture) : best_learnt_path(layers_of(texture), learnt));
-  if (!learnt.empty()) set_functions(spans);
+  std::vector<Span> spans =
+      learnt.empty() ? merge_windows(texture, best_paper_path(texture), {}) : learnt_spans(texture, learnt);
   tune.chords.resize(spans.size());
   std::ranges::transform(spans, tune.chords.begin(), chord_of);
   settle_chords(tune, end_of_bars(tune));
@@ -94,19 +107,25 @@ Tune harmonised(Tune tune, std::span<const float> learnt) {
       .method = Method::polyphonic, .chords = readings_of(spans), .notes = settle_notes(texture, spans)};
   explain_by_notes(analysis);
   add_segments(tune, analysis);
-  tune.score = std::make_shared<Score>(
-      Score{tune.score->notes, tune.score->source, std::make_shared<Analysis>(std::move(analysis))});
+  const auto score = std::make_shared<Score>(*tune.score);
+  score->analysis = std::make_shared<Analysis>(std::move(analysis));
+  tune.score = score;
   return tune;
 }
 
 std::span<const float> weights_of(const Model& model) {
-  return parts_of(model).data().table(weights::table_name, weights::count);
+  const ModelData& data = parts_of(model).data();
+  if (data.tables.contains(weights::table_name)) return data.table(weights::table_name, weights::table_size);
+  return data.table(weights::table_name_in_release_1, weights::of.size_in_release_1);
 }
 
 }  // namespace polyphonic
 
-Tune with_chords(Tune tune, const Model& model, ScoreWeights weights) {
+Tune with_chords(Tune tune, const Model& model, ScoreWeights weights, std::optional<ScoreStyle> style) {
   if (!tune.score) return tune;
+  const bool is_pop = style ? style == ScoreStyle::pop : tune.score->from_midi;
+  if (is_pop && weights == ScoreWeights::learnt)
+    return polyphonic::pop::lead_sheet(std::move(tune), polyphonic::pop::weights_of(model));
   return polyphonic::harmonised(std::move(tune), weights == ScoreWeights::paper
                                                      ? std::span<const float>()
                                                      : polyphonic::weights_of(model));

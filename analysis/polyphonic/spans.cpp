@@ -43,16 +43,20 @@ bool is_chord_tone(const ScoreNote& note, Sonority chord) {
 
 }  // namespace
 
-std::vector<Span> merge_windows(const Texture& texture, std::span<const KeyedChord> path) {
+std::vector<Span> merge_windows(const Texture& texture, std::span<const KeyedChord> path,
+                                std::span<const ChordMember> basses) {
   std::vector<Span> spans;
   for (std::size_t index = 0; index < path.size(); ++index) {
     const Window& window = texture.windows[index];
     const KeyedChord& node = path[index];
-    const ChordMember bass =
-        has_bass(window, node.chord) ? bass_member(texture, window, node.chord) : ChordMember::root;
+    const ChordMember bass = !has_bass(window, node.chord) ? ChordMember::root
+                             : basses.empty()              ? bass_member(texture, window, node.chord)
+                                                           : basses[index];
     const bool same = index > 0 && node.chord == spans.back().node.chord && node.key == spans.back().node.key;
     const bool may_invert = window.place.level <= (window.thin ? Level::strong_beat : Level::weak_beat);
-    const bool inverts = same && may_invert && node.chord.holds(window.bass) && bass != spans.back().bass;
+    const bool inverts =
+        same && bass != spans.back().bass &&
+        (basses.empty() ? may_invert && node.chord.holds(window.bass) : basses[index] != basses[index - 1]);
     const bool new_phrase = index > 0 && texture.windows[index - 1].fermata && !window.fermata;
     if (!same || inverts || new_phrase) spans.push_back({window.onset, node, bass});
     spans.back().has_third = spans.back().has_third || window.beat[node.chord.tone(1)] > 0;

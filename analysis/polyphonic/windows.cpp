@@ -69,6 +69,7 @@ class SoundingNotes {
   }
 
   void fill(Window& window) const {
+    window.voices = static_cast<int>(sounding_.size());
     window.thin = sounding_.size() < 3;
     for (const int index : sounding_) {
       const ScoreNote& note = notes_[index];
@@ -126,12 +127,7 @@ void for_each_run(std::span<Window> windows, double MetricPlace::* start, const 
 }
 
 void share_profile(std::span<Window> run, Profile Window::* member) {
-  const double length = run.back().onset + run.back().duration - run.front().onset;
-  Profile profile(run.front().centre);
-  for (const Window& window : run) {
-    for (const Tone& tone : window.tones)
-      profile.add(tone.name, static_cast<float>(window.duration / length));
-  }
+  const Profile profile = profile_of(run, run.front().centre);
   for (Window& window : run) window.*member = profile;
 }
 
@@ -148,6 +144,16 @@ void hold_bass(std::span<Window> run, const std::vector<ScoreNote>& notes) {
 }  // namespace
 
 float Profile::total() const { return std::accumulate(weights_.begin(), weights_.end(), 0.F); }
+
+Profile profile_of(std::span<const Window> run, int centre) {
+  const double length = run.back().onset + run.back().duration - run.front().onset;
+  Profile profile(centre);
+  for (const Window& window : run) {
+    for (const Tone& tone : window.tones)
+      profile.add(respelled(tone.name, centre), static_cast<float>(window.duration / length));
+  }
+  return profile;
+}
 
 Texture::Texture(const Tune& source)
     : tune(source), contours(melodic_analysis(source)), windows(cut_windows(source)) {

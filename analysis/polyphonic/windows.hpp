@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <span>
 #include <vector>
 
 #include "analysis/polyphonic/melody.hpp"
@@ -54,9 +55,13 @@ struct Window {
   int struck = 0;     ///< How many of the tones start here.
   bool thin = false;  ///< Fewer than three notes sound: a melody, two voices or a broken chord.
   bool fermata = false;
-  Profile beat;   ///< The share of its beat in which each name sounds.
-  Profile group;  ///< The same from one strong beat to the next.
+  int voices = 0;  ///< How many notes sound.
+  Profile beat;    ///< The share of its beat in which each name sounds.
+  Profile group;   ///< The same from one strong beat to the next.
 };
+
+/// The share of these windows' time in which each name sounds.
+Profile profile_of(std::span<const Window> run, int centre);
 
 /// A score, cut up for the harmonic analysis.
 struct Texture {

@@ -60,6 +60,11 @@ MeasureReport evaluate_keys(const std::vector<Tune>& songs, const Model& model);
 MeasureReport cross_validate_keys(const LabelledData& data, FoldOptions folds = {},
                                   const Progress& progress = {});
 
+/// The share of each song's time with the right chord, for scores in the pop style.
+MeasureReport evaluate_lead_sheets(const std::vector<AnalysedScore>& songs, const Model& model);
+MeasureReport cross_validate_lead_sheets(const std::vector<AnalysedScore>& songs,
+                                         const FoldOptions& folds = {}, const Progress& progress = {});
+
 /// JSON always has the folds.
 std::string to_string(const MeasureReport& report, ReportFormat format, bool per_fold = false);
 std::string to_html(const MeasureReport& report);

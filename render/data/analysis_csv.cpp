@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "jazzccg/analysis_views.hpp"
+#include "jazzccg/scores.hpp"
 #include "render/result_check.hpp"
 #include "render/text/table.hpp"
 
@@ -31,7 +32,7 @@ std::string analysis_csv_header() {
                   "duration",      "symbol",    "key",         "numeral",    "function",   "category",
                   "confidence",    "distance",  "resolves_to", "related_to", "key_change", "pivot_key",
                   "pivot_numeral", "patterns",  "explanation", "relaxed",    "head",       "head_probability",
-                  "level",         "home_mode", "mode"});
+                  "level",         "home_mode", "mode",        "measure"});
 }
 
 std::string to_csv(const Tune& tune, const Analysis& analysis) {
@@ -69,7 +70,8 @@ std::string to_csv(const Tune& tune, const Analysis& analysis) {
                        reading.attachment ? cell(std::optional(reading.attachment->probability)) : "",
                        reading.attachment ? std::to_string(reading.attachment->level) : "",
                        cell(analysis.home_mode),
-                       cell(segment.mode)});
+                       cell(segment.mode),
+                       std::to_string(measure_of(tune, chord.bar))});
     }
   }
   return rows;

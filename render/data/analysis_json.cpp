@@ -1,5 +1,6 @@
 #include "corpus/formats/json/write.hpp"
 #include "jazzccg/analysis_views.hpp"
+#include "jazzccg/scores.hpp"
 #include "render/data/json_objects.hpp"
 #include "render/result_check.hpp"
 
@@ -62,11 +63,12 @@ void write_structure(JsonWriter& json, const Analysis& analysis) {
   });
 }
 
-void write_notes(JsonWriter& json, const std::vector<TaggedNote>& notes) {
+void write_notes(JsonWriter& json, const Tune& tune, const std::vector<TaggedNote>& notes) {
   write_objects(json, notes, [&](const TaggedNote& note) {
     json.field("pitch", to_string(note.name) + std::to_string(note.octave));
     json.field("part", note.part);
     json.field("bar", note.bar);
+    json.field("measure", measure_of(tune, note.bar));
     json.field("onset", note.onset);
     json.field("duration", note.duration);
     json.field("chord", note.chord);
@@ -105,7 +107,7 @@ std::string to_jsonl(const Tune& tune, const Analysis& analysis) {
   }
   json.end_array();
   analysis_json::write_structure(json, analysis);
-  if (!analysis.notes.empty()) analysis_json::write_notes(json.key("notes"), analysis.notes);
+  if (!analysis.notes.empty()) analysis_json::write_notes(json.key("notes"), tune, analysis.notes);
   write_values(json.key("relaxed"), analysis.relaxed);
   json.end_object();
   line += '\n';

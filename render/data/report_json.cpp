@@ -77,16 +77,24 @@ std::string report_json(const Report& report) {
 
 std::string report_json(const ScoreReport& report) {
   return json_line([&](JsonWriter& json) {
-    json.field("scores", report.scores);
-    json.field("rows", report.rows);
-    json.field("folds", report.folds);
-    write_objects(json.key("results"), report.results, [&](const ScoreAccuracy& result) {
-      json.field("method", to_string(Method::polyphonic));
-      json.field("weights", name_of(result.weights));
-      json.key("keys").value(result.keys, 2);
-      json.key("roots").value(result.roots, 2);
-      json.key("numerals").value(result.numerals, 2);
-      json.field("chords", result.chords);
+    const auto write_figures = [&](const ScoreReport& part) {
+      json.field("scores", part.scores);
+      json.field("rows", part.rows);
+      json.field("folds", part.folds);
+      write_objects(json.key("results"), part.results, [&](const ScoreAccuracy& result) {
+        json.field("method", to_string(Method::polyphonic));
+        json.field("weights", name_of(result.weights));
+        json.key("keys").value(result.keys, 2);
+        json.key("roots").value(result.roots, 2);
+        json.key("numerals").value(result.numerals, 2);
+        json.field("chords", result.chords);
+      });
+    };
+    write_figures(report);
+    if (report.folders.empty()) return;
+    write_objects(json.key("folders"), report.folders, [&](const ScoreReport& part) {
+      json.field("folder", part.folder);
+      write_figures(part);
     });
   });
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "jazzccg/scores.hpp"
 #include "render/draw/links.hpp"
 
 namespace jazzccg::draw {
@@ -71,7 +72,7 @@ class SystemPainter {
           {{edge, y}, plain(text), std::min(11.0, edge / width_of(text, 1)), "quiet", Anchor::end});
     };
     if (system_.front().starts_bar)
-      note(top_ + (has_letter ? 35 : 12), std::to_string(system_.front().bar + 1));
+      note(top_ + (has_letter ? 35 : 12), std::to_string(measure_of(tune_, system_.front().bar + 1)));
     for (std::size_t row = 0; row < sheet_.rows.size(); ++row) {
       if (!sheet_.rows[row].name.empty()) note(row_baseline(row), sheet_.rows[row].name);
     }
@@ -178,7 +179,7 @@ Drawings chart_lines(const Tune& tune, const Sheet& sheet, ChartFormat format) {
   int held = 0;
   for (const System& system : systems) {
     lines.push_back(SystemPainter(tune, sheet, system, held).paint(links[lines.size()], width));
-    lines.back().caption = "From bar " + std::to_string(system.front().bar + 1);
+    lines.back().caption = "From bar " + std::to_string(measure_of(tune, system.front().bar + 1));
     for (const Measure& measure : system) {
       if (!measure.cells.empty()) held = measure.cells.back().chord;
     }

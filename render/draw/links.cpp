@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "jazzccg/scores.hpp"
+
 namespace jazzccg::draw {
 namespace {
 
@@ -57,7 +59,7 @@ std::vector<SystemLinks> links_of(const Tune& tune, const Sheet& sheet, const st
       (links[from.system].*kind).push_back({link, from.at(leave), to.at(reach)});
       return;
     }
-    const int far_bar = to.system == from.system + 1 ? 0 : tune.chords[link.to].bar;
+    const int far_bar = to.system == from.system + 1 ? 0 : measure_of(tune, tune.chords[link.to].bar);
     (links[from.system].*kind)
         .push_back({link, from.at(leave), systems[from.system].back().right(), true, false, far_bar});
     std::vector<LinkPiece>& arriving = links[to.system].*kind;

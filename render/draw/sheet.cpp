@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "jazzccg/scores.hpp"
 #include "music/note_name.hpp"
 #include "render/parse_words.hpp"
 
@@ -106,8 +107,8 @@ std::optional<HeardPoint> heard_point(const Tune& tune, const Reading& reading, 
       point.function};
   const int target = point.resolves_to.value_or(-1);
   if (target > next - reading.path.begin() && target < std::ssize(reading.path))
-    heard.resolves_in =
-        tune.chords[std::clamp<int>(reading.path[target].chord, 0, tune.chords.size() - 1)].bar;
+    heard.resolves_in = measure_of(
+        tune, tune.chords[std::clamp<int>(reading.path[target].chord, 0, tune.chords.size() - 1)].bar);
   return heard;
 }
 
@@ -162,8 +163,9 @@ std::string key_in_words(Key key, std::optional<Modality> mode) {
 }
 
 std::string bars_of(const Tune& tune, int first_chord, int last_chord, bool bare) {
-  const int first = tune.chords[first_chord].bar;
-  const int last = tune.chords[std::min<std::size_t>(last_chord, tune.chords.size() - 1)].bar;
+  const int first = measure_of(tune, tune.chords[first_chord].bar);
+  const int last =
+      measure_of(tune, tune.chords[std::min<std::size_t>(last_chord, tune.chords.size() - 1)].bar);
   if (first == last) return fmt::format("{}{}", bare ? "" : "Bar ", first);
   return fmt::format("{}{}–{}", bare ? "" : "Bars ", first, last);
 }

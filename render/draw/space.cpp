@@ -5,6 +5,7 @@
 #include <map>
 #include <set>
 
+#include "jazzccg/scores.hpp"
 #include "music/note_name.hpp"
 #include "render/draw/sheet.hpp"
 
@@ -64,7 +65,7 @@ class PanelPainter {
     Visit& here = visits_[place_of(index)];
     here.name = reading.chords[point.chord].stands_for;
     here.is_tonic |= point.function == Function::tonic;
-    const int bar = tune.chords[point.chord].bar;
+    const int bar = measure_of(tune, tune.chords[point.chord].bar);
     if (here.bars.empty() || here.bars.back() != bar) here.bars.push_back(bar);
     for (int chord = point.chord; chord < std::ssize(reading.chords); ++chord) {
       if (reading.chords[chord].point.value_or(index) != index) break;

@@ -5,6 +5,7 @@
 #include "embedded/figure_css.hpp"
 #include "embedded/page_css.hpp"
 #include "embedded/page_js.hpp"
+#include "jazzccg/scores.hpp"
 #include "render/markup/svg.hpp"
 
 namespace jazzccg::pages {
@@ -94,7 +95,8 @@ void write_sentences(Writer& out, const Tune& tune, const draw::Sheet& sheet) {
   for (std::size_t index = 0; index < tune.chords.size(); ++index) {
     const int bar = tune.chords[index].bar;
     out.open("tr", {{"data-chords", std::to_string(index)}});
-    out.element("td", index > 0 && tune.chords[index - 1].bar == bar ? "" : std::to_string(bar));
+    out.element("td",
+                index > 0 && tune.chords[index - 1].bar == bar ? "" : std::to_string(measure_of(tune, bar)));
     out.element("td", sheet.chords[index].sentence).close();
   }
   out.close().close();

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "jazzccg/analysis_views.hpp"
+#include "jazzccg/scores.hpp"
 #include "render/result_check.hpp"
 #include "render/text/table.hpp"
 #include "render/tree_words.hpp"
@@ -19,7 +20,7 @@ std::vector<Row> chord_rows(const Tune& tune) {
   std::vector<Row> rows;
   int bar = 0;
   for (const Chord& chord : tune.chords) {
-    rows.push_back({chord.bar == bar ? "" : std::to_string(chord.bar), chord.symbol});
+    rows.push_back({chord.bar == bar ? "" : std::to_string(measure_of(tune, chord.bar)), chord.symbol});
     bar = chord.bar;
   }
   return rows;
@@ -79,8 +80,8 @@ std::string side_by_side(const Tune& tune, std::span<const Analysis> analyses) {
 }
 
 Row span_cells(const Tune& tune, int first, int last) {
-  const int first_bar = tune.chords[first].bar;
-  const int last_bar = tune.chords[last].bar;
+  const int first_bar = measure_of(tune, tune.chords[first].bar);
+  const int last_bar = measure_of(tune, tune.chords[last].bar);
   std::string symbols = tune.chords[first].symbol;
   for (int i = first + 1; i <= last; ++i) {
     if (tune.chords[i].symbol != tune.chords[i - 1].symbol) symbols += ' ' + tune.chords[i].symbol;

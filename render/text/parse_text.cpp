@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "jazzccg/scores.hpp"
 #include "jazzccg/views.hpp"
 #include "render/parse_words.hpp"
 #include "render/result_check.hpp"
@@ -36,8 +37,9 @@ std::string resolution_in_words(const Tune& tune, const Reading& reading, int ch
                 ? ", not heard"
                 : ", after the end");
   const Chord& resolution = tune.chords[*target];
-  return *target == chord + 1 ? resolution.symbol
-                              : fmt::format("{} in bar {}", resolution.symbol, resolution.bar);
+  return *target == chord + 1
+             ? resolution.symbol
+             : fmt::format("{} in bar {}", resolution.symbol, measure_of(tune, resolution.bar));
 }
 
 std::string chord_table(const Tune& tune, const Reading& reading) {
@@ -48,14 +50,15 @@ std::string chord_table(const Tune& tune, const Reading& reading) {
     const Chord& chord = tune.chords[index];
     const ChordReading& read = reading.chords[index];
     const bool doubtful = is_doubtful(read);
-    table.add({index > 0 && tune.chords[index - 1].bar == chord.bar ? "" : std::to_string(chord.bar),
-               brackets[index], chord.symbol, read.point && read.schema.empty() ? "(baseline)" : read.schema,
-               read.point ? heard_as(chord, read, reading.path[*read.point].function) : "",
-               function_in_words(reading, index), resolution_in_words(tune, reading, index),
-               read.root_confidence
-                   ? fmt::format("{}{:.0f}%", doubtful ? "? " : "", 100 * *read.root_confidence)
-                   : "",
-               doubtful && read.runner_up ? runner_up_in_words(*read.runner_up) : ""});
+    table.add(
+        {index > 0 && tune.chords[index - 1].bar == chord.bar ? ""
+                                                              : std::to_string(measure_of(tune, chord.bar)),
+         brackets[index], chord.symbol, read.point && read.schema.empty() ? "(baseline)" : read.schema,
+         read.point ? heard_as(chord, read, reading.path[*read.point].function) : "",
+         function_in_words(reading, index), resolution_in_words(tune, reading, index),
+         read.root_confidence ? fmt::format("{}{:.0f}%", doubtful ? "? " : "", 100 * *read.root_confidence)
+                              : "",
+         doubtful && read.runner_up ? runner_up_in_words(*read.runner_up) : ""});
   }
   return table.text();
 }

@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include "jazzccg/scores.hpp"
 #include "render/text/table.hpp"
 #include "render/tree_words.hpp"
 #include "render/wording.hpp"
@@ -10,7 +11,8 @@ std::string attachment_in_words(const Tune& tune, const Analysis& analysis, int 
   const std::optional<Attachment>& attachment = analysis.chords[chord].attachment;
   if (!attachment || !attachment->head) return "the root";
   const Chord& head = tune.chords[*attachment->head];
-  return fmt::format("{} {} in bar {}", to_string(attachment->dependence), head.symbol, head.bar);
+  return fmt::format("{} {} in bar {}", to_string(attachment->dependence), head.symbol,
+                     measure_of(tune, head.bar));
 }
 
 std::string tree_table(const Tune& tune, const Analysis& analysis) {
@@ -23,7 +25,7 @@ std::string tree_table(const Tune& tune, const Analysis& analysis) {
     const Chord& chord = tune.chords[index];
     const ChordAnalysis& reading = analysis.chords[index];
     const Attachment attachment = reading.attachment.value_or(Attachment());
-    table.add({chord.bar == bar ? "" : std::to_string(chord.bar), chord.symbol,
+    table.add({chord.bar == bar ? "" : std::to_string(measure_of(tune, chord.bar)), chord.symbol,
                reading.key == key ? "" : to_string(reading.key), reading.numeral,
                std::to_string(attachment.level), figure(attachment.probability),
                attachment_in_words(tune, analysis, index)});

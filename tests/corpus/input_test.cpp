@@ -78,7 +78,7 @@ TEST(Decoder, ReadsWindows1252AndPiecesThatSplitACharacter) {
 TEST(Input, ANamedFormatOverridesTheContent) {
   EXPECT_EQ(symbols_of(tune_of("[A] C F", "chordpro")), "A");
   EXPECT_EQ(symbols_of(tune_of("[A] C F")), "C F");
-  EXPECT_THROW(read_chart("C", {"midi"}), Error);
+  EXPECT_THROW(read_chart("C", {"wav"}), Error);
 }
 
 TEST(Input, WhatIsNoChartGetsAnErrorWithItsName) {

@@ -6,6 +6,7 @@
 
 #include "jazzccg/read.hpp"
 #include "jazzccg/write.hpp"
+#include "music/score.hpp"
 
 namespace {
 
@@ -13,6 +14,17 @@ void require(bool holds, const char* claim) {
   if (holds) return;
   std::fprintf(stderr, "broken: %s\n", claim);
   std::abort();
+}
+
+void check_notes(const jazzccg::Tune& tune) {
+  require(!tune.score->notes.empty(), "a score has notes");
+  double onset = 0;
+  for (const jazzccg::ScoreNote& note : tune.score->notes) {
+    require(note.onset >= onset && note.duration >= 0, "notes follow one another");
+    require(note.bar >= 0 && note.bar < std::ssize(tune.bars), "a note lies in a bar");
+    require(note.duration > 0 || !tune.score->from_midi, "a played note takes time");
+    onset = note.onset;
+  }
 }
 
 void check(const jazzccg::Tune& tune) {
@@ -42,7 +54,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     } catch (const jazzccg::Error&) {
       continue;
     }
-    check(tune);
+    tune.score ? check_notes(tune) : check(tune);
   }
   return 0;
 }

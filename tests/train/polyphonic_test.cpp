@@ -78,9 +78,18 @@ TEST(ScoreWeightsOfAModel, ComeFromTheBuiltInOneWithTheirCreditIfOnlyParsersAreT
             Heard(read_score(cadence_parts)).tune.chords);
 }
 
-TEST(HeldOutAccuracy, OfKeysAndRootsInTheChorales) {
+TEST(HeldOutAccuracy, OfKeysAndRootsInChoralesAndSongs) {
   SKIP_WITHOUT_SHARED_DATA();
-  const ScoreReport report = cross_validate(read_analysed_scores(shared_path("data/chorales")));
+  std::vector<AnalysedScore> scores = read_analysed_scores(shared_path("data/chorales"));
+  for (AnalysedScore& song : read_analysed_scores(shared_path("data/scores")))
+    scores.push_back(std::move(song));
+  const ScoreReport both = cross_validate(scores);
+  ASSERT_EQ(both.folders.size(), 2);
+  const ScoreReport& songs = both.folders[1];
+  EXPECT_GE(songs.results[0].keys, 84.5);
+  EXPECT_GE(songs.results[0].roots, 86.5);
+  EXPECT_NEAR(songs.results[0].chords, songs.rows, 0.1 * songs.rows);
+  const ScoreReport& report = both.folders[0];
   EXPECT_EQ(report.scores, 198);
   EXPECT_GE(report.results[0].keys, 89.9);
   EXPECT_GE(report.results[0].roots, 96.9);

@@ -5,7 +5,7 @@
 
 namespace jazzccg {
 
-/// Adds the weights of `polyphonic` to `data`, with a record of the scores.
+/// Adds the weights of each style that the scores have to `data`, with a record of them.
 void train_polyphonic(const std::vector<AnalysedScore>& scores, const TrainOptions& options, ModelData& data);
 
 }  // namespace jazzccg

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "jazzccg/scores.hpp"
 #include "jazzccg/write.hpp"
 
 namespace jazzccg {
@@ -83,6 +84,7 @@ void write_chord_fields(JsonWriter& json, const Tune& tune, std::size_t index) {
   json.field("bar", chord.bar);
   const auto bar = static_cast<std::size_t>(chord.bar - 1);
   json.field("written_bar", bar < tune.bars.size() ? tune.bars[bar].written : chord.bar);
+  if (tune.score) json.field("measure", measure_of(tune, chord.bar));
   json.field("onset", chord.onset);
   json.field("duration", chord.duration);
 }

@@ -30,6 +30,7 @@ struct WrittenMeasure {
   double longest = 0;
   double shortest = 1e9;  ///< Among the parts that have anything in it.
   bool implicit = false;
+  int number = 0;
 };
 
 class NoteReader {
@@ -41,7 +42,8 @@ class NoteReader {
     for (bar_ = 0; bar_ < static_cast<int>(part.size()); ++bar_) {
       const double length =
           walk.walk(part[bar_], [&](const TimedElement& element) { visit(element, walk.attributes()); });
-      if (bar_ == static_cast<int>(measures_.size())) measures_.push_back({walk.attributes().meter});
+      if (bar_ == static_cast<int>(measures_.size()))
+        measures_.push_back({.meter = walk.attributes().meter, .number = printed_number(part[bar_])});
       WrittenMeasure& measure = measures_[bar_];
       measure.longest = std::max(measure.longest, length);
       if (length > 0) measure.shortest = std::min(measure.shortest, length);
@@ -68,7 +70,22 @@ class NoteReader {
     return with_ties_joined();
   }
 
+  std::vector<int> printed_numbers() const {
+    std::vector<int> numbers(measures_.size());
+    std::ranges::transform(measures_, numbers.begin(), &WrittenMeasure::number);
+    return numbers;
+  }
+
  private:
+  /// `12a` is 12. `X1`, the second half of a split bar, has the number of the first.
+  int printed_number(pugi::xml_node music) const {
+    const pugi::xml_node measure = std::string_view(music.name()) == "part" ? music.parent() : music;
+    std::string_view number = trim(measure.attribute("number").as_string());
+    const int before = measures_.empty() ? 0 : measures_.back().number;
+    const bool is_counted = number.empty() || !measure.attribute("implicit").as_bool();
+    return take_count(number).value_or(before + (is_counted && !number.starts_with('X') ? 1 : 0));
+  }
+
   std::string where() const { return fmt::format("part {}, bar {}: ", part_ + 1, bar_ + 1); }
 
   void visit(const TimedElement& element, const PartAttributes& attributes) {
@@ -167,7 +184,9 @@ class NoteReader {
 void read_notes(const ScoreDocument& document, std::string_view xml, Tune& tune) {
   NoteReader reader(tune);
   for (const ScoreDocument::Part& part : document.parts()) reader.read_part(part);
-  tune.score = std::make_shared<Score>(Score{reader.finish(), std::make_shared<std::string>(xml)});
+  tune.score = std::make_shared<Score>(Score{.notes = reader.finish(),
+                                             .source = std::make_shared<std::string>(xml),
+                                             .measures = reader.printed_numbers()});
 }
 
 }  // namespace jazzccg
