@@ -36,7 +36,7 @@ TEST_F(ScoreCommands, TrainingRecordsTheCreditAndTheModelIsUsed) {
 }
 
 TEST_F(ScoreCommands, AMidiFileIsPopUnlessTheStyleIsGiven) {
-  run(R"(cp "$SOURCE/tests/fixtures/midi/four-chords.mid" song.mid)");
+  run(R"(cp "$SOURCE/examples/midi/four-chords.mid" song.mid)");
   EXPECT_THAT(run("jazzccg convert song.mid --format text").out, HasSubstr("| C | G/B | Am7 | F |"));
   EXPECT_EQ(run("jazzccg analyze song.xml - --format jsonl < song.mid | jq -r .method").out,
             "polyphonic\ncadences\n");

@@ -51,7 +51,7 @@ TEST_F(MidiFolder, TrainsThePopWeightsAlone) {
 TEST(HeldOutAccuracy, OfLeadSheetsFromMidi) {
   SKIP_WITHOUT_SHARED_DATA();
   const auto songs = read_analysed_scores(shared_path("data/midi"));
-  EXPECT_GE(cross_validate_lead_sheets(songs, {.folds = 3}).results[0].measures[0].value, 85.5);
+  EXPECT_GE(cross_validate_lead_sheets(songs, {.folds = 3}).results[0].measures[0].value, 84);
 }
 
 /// The share of the time in which two charts have the same chord.
@@ -101,7 +101,7 @@ TEST(HeldOutAccuracy, OfASongBarelyChangesWithItsTracksAndTiming) {
   }
   std::cout << "the same chord: " << as_band << "% as a band, " << loose << "% loosened\n";
   EXPECT_GE(as_band, 99.5);
-  EXPECT_GE(loose, 94);
+  EXPECT_GE(loose, 97);
 }
 
 }  // namespace

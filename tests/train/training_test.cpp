@@ -1,4 +1,5 @@
 #include "train/training.hpp"
+#include "models/parts.hpp"
 
 #include <gmock/gmock.h>
 
@@ -93,8 +94,9 @@ TEST(Training, ASchemaAddedToTheLexiconIsTrainedAndParsed) {
     accepts = "minor-like")",
                                              "mine.toml");
   const Tune tune = testing::annotated("C:Ton Dm7:Subdom-II C:Ton Dm7:Subdom-II-Rep Dm7:Subdom-II C:Ton");
-  const Model model =
-      train_parsers(lexicon, gold_examples(lexicon, {tune, tune}), all_parsers, {.iterations = 10});
+  ModelData data;
+  train_parsers(lexicon, gold_examples(lexicon, {tune, tune}), all_parsers, {.iterations = 10}, data);
+  const Model model = make_model(std::move(data));
   for (const Parser parser : {Parser::pccg, Parser::st_pccg, Parser::loglinear}) {
     const ChordReading chord =
         model.parse(testing::typed("Eb | Fm7 | Eb"), {.parser = parser}).best.chords[1];
