@@ -72,7 +72,8 @@ void reconcile_parse(const Tune& tune, const ModelParts& model, const AnalysisOp
   bool disagrees = false;
   for (int chord = 0; chord < count(reading.chords); ++chord) {
     const ChordAnalysis& heard = analysis.chords[chord];
-    if (heard.function != Function::dominant || tune.chords[chord].quality.third == Third::minor) continue;
+    const ChordKind kind = kind_of(tune.chords[chord].quality);
+    if (heard.function != Function::dominant || !fits(kind, ChordKind::dominant)) continue;
     advice.dominants.push_back(chord);
     disagrees = disagrees || reading.chords[chord].depth == 0;
   }

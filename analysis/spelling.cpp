@@ -92,10 +92,12 @@ std::vector<KeyChord> degrees(std::string_view numerals) {
   return listed;
 }
 
-bool any_matches(const std::vector<KeyChord>& listed, const Harmony& chord, Key key) {
-  const Interval degree = degree_of(chord, key);
-  return std::ranges::any_of(
-      listed, [&](KeyChord one) { return one.degree == degree && fits(chord.kind, one.kind); });
+KeyChords::KeyChords(const char* numerals) {
+  for (const KeyChord listed : degrees(numerals)) {
+    for (int kind = 0; kind < count(degrees_by_kind_); ++kind) {
+      if (fits(ChordKind(kind), listed.kind)) degrees_by_kind_[kind] |= set_of({listed.degree});
+    }
+  }
 }
 
 KeySpeller::KeySpeller(Harmonies harmonies, std::span<const Key> keys, const std::optional<Key>& fixed) {

@@ -36,7 +36,17 @@ struct KeyChord {
 /// Reads a table's row, such as `IMaj7 bIII7 #IVm7b5`.
 std::vector<KeyChord> degrees(std::string_view numerals);
 
-bool any_matches(const std::vector<KeyChord>& listed, const Harmony& chord, Key key);
+/// Such a row, for looking chords up.
+class KeyChords {
+ public:
+  KeyChords(const char* numerals = "");
+  bool has(const Harmony& chord, Key key) const {
+    return jazzccg::has(degrees_by_kind_[index_of(chord.kind)], degree_of(chord, key));
+  }
+
+ private:
+  std::array<IntervalSet, index_of(ChordKind::diminished_seventh) + 1> degrees_by_kind_{};
+};
 
 /// By the index of the key.
 using KeyModes = std::array<std::optional<Modality>, key_index_count>;

@@ -32,17 +32,15 @@ constexpr std::array<UsageRow, 14> usage_table = {{
 }};
 
 bool is_diatonic(const Harmony& chord, Key key) {
-  static const std::vector<KeyChord> major = degrees("IMaj7 IIm7 IIm6 IIIm7 IVMaj7 VIm7 VIm6 VIIm7b5");
-  static const std::vector<KeyChord> minor =
-      degrees("Im7 Im6 IIm7b5 IIm7 bIIIMaj7 IVm7 IVm6 Vm7 bVIMaj7 VIm7b5 bVIIMaj7");
-  return any_matches(is_minor(key) ? minor : major, chord, key);
+  static const KeyChords major = "IMaj7 IIm7 IIm6 IIIm7 IVMaj7 VIm7 VIm6 VIIm7b5";
+  static const KeyChords minor = "Im7 Im6 IIm7b5 IIm7 bIIIMaj7 IVm7 IVm6 Vm7 bVIMaj7 VIm7b5 bVIIMaj7";
+  return (is_minor(key) ? minor : major).has(chord, key);
 }
 
 bool is_borrowed(const Harmony& chord, Key key) {
-  static const std::vector<KeyChord> major =
-      degrees("Im7 Im6 bIIMaj7 IIm7b5 bIIIMaj7 IVm7 IVm6 Vm7 Vm6 bVIMaj7 bVIIMaj7");
-  static const std::vector<KeyChord> minor = degrees("IMaj7 bIIMaj7 IVMaj7");
-  return any_matches(is_minor(key) ? minor : major, chord, key);
+  static const KeyChords major = "Im7 Im6 bIIMaj7 IIm7b5 bIIIMaj7 IVm7 IVm6 Vm7 Vm6 bVIMaj7 bVIIMaj7";
+  static const KeyChords minor = "IMaj7 bIIMaj7 IVMaj7";
+  return (is_minor(key) ? minor : major).has(chord, key);
 }
 
 /// Whether a degree has a chord of the key that a secondary dominant can lead to.
@@ -145,7 +143,7 @@ Usage Usages::of_dominant_on_tonic(int i, Key key) const {
 double Usages::cost_in(int i, Key key, Usage usage) const {
   constexpr double arrival_bonus = 1;
   const Harmony& chord = progression_.chords[i];
-  const Motion motion = progression_.motion_in(i, key);
+  const Motion& motion = progression_.motions[i];
 
   const int before = (i > 0 ? i : progression_.size()) - 1;
   const bool prepared = progression_.resolves_at_once(before);
@@ -157,7 +155,7 @@ double Usages::cost_in(int i, Key key, Usage usage) const {
   if (usage == Usage::blues_tonic && !bluesy_[chord.root.number()]) usage = Usage::diatonic;
   if (usage == Usage::tonic && motion.related_to && !motion.at_rest) usage = Usage::diatonic;
   if (usage == Usage::primary_dominant && progression_.rocks_back(i)) usage = Usage::diatonic;
-  if (usage == Usage::secondary_dominant && motion.approach == Approach::backdoor)
+  if (usage == Usage::secondary_dominant && progression_.motion_in(i, key).approach == Approach::backdoor)
     usage = Usage::extended_dominant;
   double cost = usage_table[static_cast<int>(usage)].cost * std::sqrt(std::min(chord.bars, 4.0));
   if (usage == Usage::tonic && chord.kind == ChordKind::minor_seventh) cost *= minor_seventh_factor;

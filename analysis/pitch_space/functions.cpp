@@ -8,15 +8,15 @@ namespace {
 struct FunctionRow {
   std::string_view name;
   Function broad;
-  std::vector<KeyChord> major;
-  std::vector<KeyChord> minor;
+  KeyChords major;
+  KeyChords minor;
 
   bool lists(const Harmony& chord, Key key) const {
     // The minor key has IV and IV6 from its melodic scale, but no IVMaj7.
     if (is_minor(key) && degree_of(chord, key) == perfect_fourth && chord.is_major() &&
         chord.quality.seventh == Seventh::major)
       return false;
-    return any_matches(is_minor(key) ? minor : major, chord, key);
+    return (is_minor(key) ? minor : major).has(chord, key);
   }
 };
 
@@ -24,16 +24,16 @@ struct FunctionRow {
 const FunctionRow& row_of(ChordFunction function) {
   using enum Function;
   static const std::vector<FunctionRow> table = {
-      {"tonic", tonic, degrees("IMaj7 IIIm7 VIm7 I7 #IVm7b5"), degrees("Im7 Im6 bIIIMaj7 VIm7b5")},
-      {"subdominant", subdominant, degrees("IVMaj7 IIm7 IV7"), degrees("IVMaj7 IV7 IIm7")},
-      {"dominant", dominant, degrees("V7 VIIm7b5 VIIdim7 bII7"), degrees("V7 Vm7 VIIm7b5 VIIdim7 bII7")},
-      {"subdominant minor", subdominant, degrees("IVm7 IVm6 IIm7b5 bVIMaj7 bVII7 bIIMaj7 bVI7"),
-       degrees("IVm7 IVm6 IIm7b5 bVIMaj7 bVII7 bIIMaj7 bVI7")},
+      {"tonic", tonic, "IMaj7 IIIm7 VIm7 I7 #IVm7b5", "Im7 Im6 bIIIMaj7 VIm7b5"},
+      {"subdominant", subdominant, "IVMaj7 IIm7 IV7", "IVMaj7 IV7 IIm7"},
+      {"dominant", dominant, "V7 VIIm7b5 VIIdim7 bII7", "V7 Vm7 VIIm7b5 VIIdim7 bII7"},
+      {"subdominant minor", subdominant, "IVm7 IVm6 IIm7b5 bVIMaj7 bVII7 bIIMaj7 bVI7",
+       "IVm7 IVm6 IIm7b5 bVIMaj7 bVII7 bIIMaj7 bVI7"},
       {"related IIm7", subdominant},
-      {"secondary dominant", dominant, degrees("IIm7 IIIm7 IVMaj7 V7 VIm7"),
-       degrees("IIm7 IIm7b5 bIIIMaj7 IVm7 IVm6 IV7 V7 Vm7 bVIMaj7 bVII7")},
-      {"passing diminished", dominant, degrees("#Idim7 #IIdim7 #IVdim7 #Vdim7 #VIdim7"),
-       degrees("#Idim7 IIIdim7 #IVdim7 VIdim7")},
+      {"secondary dominant", dominant, "IIm7 IIIm7 IVMaj7 V7 VIm7",
+       "IIm7 IIm7b5 bIIIMaj7 IVm7 IVm6 IV7 V7 Vm7 bVIMaj7 bVII7"},
+      {"passing diminished", dominant, "#Idim7 #IIdim7 #IVdim7 #Vdim7 #VIdim7",
+       "#Idim7 IIIdim7 #IVdim7 VIdim7"},
   };
   return table[static_cast<int>(function)];
 }

@@ -14,10 +14,10 @@ constexpr std::array<std::optional<ScaleStep>, 12> step_of_degree = {I,  bII, II
 
 /// The chords of table 4.1 that are degrees of the major or the minor scales, or the Neapolitan.
 bool is_scale_chord(const Harmony& chord, Key key) {
-  static const std::vector<KeyChord> listed = degrees(
+  static const KeyChords listed =
       "IMaj7 Im7 Im6 bIIMaj7 IIm7 IIm6 IIm7b5 IIdim7 bIIIMaj7 IIIm7 IIIm6 IVMaj7 IVm7 IVm6 VMaj7 V7 Vm7 Vm6 "
-      "bVIMaj7 VIm7 VIm6 bVIIMaj7 VIIm7b5 VIIdim7");
-  return any_matches(listed, chord, key);
+      "bVIMaj7 VIm7 VIm6 bVIIMaj7 VIIm7b5 VIIdim7";
+  return listed.has(chord, key);
 }
 
 Terminal terminal_at(Harmonies harmonies, int first, int last, Key key) {
