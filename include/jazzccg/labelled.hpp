@@ -19,7 +19,7 @@ struct LabelledData {
 };
 
 /// A part without data comes from the built-in model. Throws if there is no data at all.
-Model train_model(const LabelledData& data, const TrainOptions& options = {});
+Model train_model(const LabelledData& labelled, const TrainOptions& options = {});
 
 /// A percentage; not a number where there was nothing to count.
 struct Measure {
@@ -57,7 +57,7 @@ struct MeasureReport {
 MeasureReport evaluate_keys(const std::vector<Tune>& songs, const Model& model);
 /// Holds out `songs`, and trains on the `treebank` too. Songs of one title share a fold. The folds are always
 /// shuffled.
-MeasureReport cross_validate_keys(const LabelledData& data, FoldOptions folds = {},
+MeasureReport cross_validate_keys(const LabelledData& data, FoldOptions options = {},
                                   const Progress& progress = {});
 
 /// The share of each song's time with the right chord, for scores in the pop style.

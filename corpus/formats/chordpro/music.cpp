@@ -205,8 +205,8 @@ void ChordProMusic::read_grid_line(std::string_view line) {
   }
   const auto strum = line.find_first_not_of("|:", first);
   if (strum != npos && (line[strum] == 'S' || line[strum] == 's') &&
-      !(spelling_.names == Spelling::Names::latin &&
-        folded(line.substr(strum + 1, 1)).find_first_of("io") != npos))
+      (spelling_.names != Spelling::Names::latin ||
+       folded(line.substr(strum + 1, 1)).find_first_of("io") == npos))
     return;
   const std::string_view left = trim(line.substr(0, first - (first > 0 && line[first - 1] == ':' ? 1 : 0)));
   const std::string_view right = trim(line.substr(end_of_last_bar_line(line)));

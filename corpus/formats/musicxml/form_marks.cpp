@@ -143,7 +143,7 @@ void MeasureMarks::apply(Chart& chart, double length, double last_chord, FormMar
   const FormMarks earlier = std::exchange(carried, {});
   const auto at_end = [&](double onset) { return onset > length - time_tolerance; };
   // A sign in "D.S. (sign)" is no target.
-  if (at_end(segno_onset_) && !(marks.jump && !played_.segno)) carried.segno = std::exchange(marks.segno, {});
+  if (at_end(segno_onset_) && (!marks.jump || played_.segno)) carried.segno = std::exchange(marks.segno, {});
   if (at_end(opening_onset_)) carried.opens_repeat = std::exchange(marks.opens_repeat, false);
   if (at_end(coda_onset_)) {
     carried.coda_sign_before = std::exchange(marks.coda_sign_before, false);

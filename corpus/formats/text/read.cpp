@@ -63,7 +63,7 @@ class TypedTuneReader {
     const bool at_top = chart_.size() == 0 && chart_.bar().section.empty();
     const bool may_be_title =
         line.kind == Kind::words ||
-        (line.kind == Kind::mixed && !has_bar_line(line.music) && !(sheet_.has_lyrics && line.chords > 1));
+        (line.kind == Kind::mixed && !has_bar_line(line.music) && (!sheet_.has_lyrics || line.chords <= 1));
     if (at_top && may_be_title && tune_.title.empty() && line.label.empty()) return take_bare_title(line);
     if (at_top && may_be_title && !line.label.empty() &&
         (line.kind == Kind::words || !is_meant_as_music(line.music)))

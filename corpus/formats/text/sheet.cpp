@@ -134,9 +134,9 @@ class SheetSorter {
     }
     line.chords = counts.chords;
     // A remark in parentheses may stand among chords, but alone it is words.
-    if (is_music && !(counts.chords == 0 && counts.plain > 0 && text.starts_with('(') && line.label.empty() &&
-                      !parse_repeat_count(text)))
-      line.kind = LineKind::music;
+    const bool is_aside = counts.chords == 0 && counts.plain > 0 && text.starts_with('(') &&
+                          line.label.empty() && !parse_repeat_count(text);
+    if (is_music && !is_aside) line.kind = LineKind::music;
     if (line.kind == LineKind::words && counts.is_clearly_words() && has_chords_ && !named)
       sheet_.has_lyrics = true;
     has_chords_ = has_chords_ || (counts.chords > 0 && (line.kind == LineKind::music ||
@@ -229,9 +229,9 @@ class SheetSorter {
       next = index;
     }
     std::string order;
-    for (auto letter = letters.rbegin(); letter != letters.rend(); ++letter) {
-      const char name = sheet_.lines[letter->first].place.text()[0];
-      if (counts_[letter->second].chords > 1 && !contains(order, name)) order += name;
+    for (const auto& letter : std::vector(letters.rbegin(), letters.rend())) {
+      const char name = sheet_.lines[letter.first].place.text()[0];
+      if (counts_[letter.second].chords > 1 && !contains(order, name)) order += name;
     }
     const bool alphabetical =
         order.size() > 1 && std::string_view("ABCDEFGH").starts_with(order) && !any_bars;

@@ -33,7 +33,7 @@ bool is_fingering(std::string_view word) {
   std::erase_if(frets, [](char c) { return contains(" -.,()[]=:", c); });
   const bool marked = frets.find_first_of("xX0") != npos || frets.size() == 6;
   return marked && frets.size() >= 4 && frets.size() <= 12 && is_made_of(frets, "0123456789xX") &&
-         !(frets.size() == 4 && to_lower(frets[0]) == 'x' && frets[1] != '0');
+         (frets.size() != 4 || to_lower(frets[0]) != 'x' || frets[1] == '0');
 }
 
 bool defines_chords(std::string_view line) {
