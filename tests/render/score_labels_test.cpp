@@ -83,9 +83,10 @@ TEST(RomanText, CountsDottedBeatsInACompoundMetre) {
 
 TEST(ScoreJson, ListsTheTaggedNotes) {
   const Heard heard(read_score(cadence_parts));
-  EXPECT_THAT(to_jsonl(heard.tune, heard.analysis),
-              HasSubstr(R"("notes":[{"pitch":"C3","part":3,"bar":1,"onset":0,"duration":1,"chord":0,)"
-                        R"("tag":"chord tone","confidence":"sure"})"));
+  EXPECT_THAT(
+      to_jsonl(heard.tune, heard.analysis),
+      HasSubstr(R"("notes":[{"pitch":"C3","part":3,"bar":1,"measure":1,"onset":0,"duration":1,"chord":0,)"
+                R"("tag":"chord tone","confidence":"sure"})"));
 }
 
 }  // namespace
