@@ -83,7 +83,7 @@ TEST(Input, ANamedFormatOverridesTheContent) {
 
 TEST(Input, WhatIsNoChartGetsAnErrorWithItsName) {
   EXPECT_THAT(outcomes_of(" \n"), ElementsAre("in.txt: no chords found"));
-  EXPECT_THAT(outcomes_of(std::string("MThd\0\0\0\6\1\2\3\4", 12)),
+  EXPECT_THAT(outcomes_of(std::string("OggS\0\0\0\6\1\2\3\4", 12)),
               ElementsAre(HasSubstr("in.txt: not a chord chart")));
   EXPECT_THAT(outcomes_of(TuneReader::open("no/such.txt")),
               ElementsAre(HasSubstr("no/such.txt: cannot open")));
