@@ -59,11 +59,13 @@ TEST_F(Views, CallATuneWithoutATitleUntitled) {
 TEST_F(Views, DoNotDoubtAChordThatMayBeMerelyHeld) {
   ChordReading& chord = parse.best.chords[1];
   chord.confidence = 0.5;
+  chord.root_confidence = 0.9;
   chord.runner_up = RunnerUp{.schema = chord.schema + "-Rep", .confidence = 0.4};
   const draw::SheetChord held = draw::sheet_of(tune, analysis, &parse.best).chords[1];
   EXPECT_FALSE(held.doubtful);
   EXPECT_THAT(held.sentence, ::testing::Not(HasSubstr("or else")));
   chord.runner_up->schema = "Ton";
+  chord.root_confidence = 0.5;
   EXPECT_TRUE(draw::sheet_of(tune, analysis, &parse.best).chords[1].doubtful);
 }
 
