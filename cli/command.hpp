@@ -39,6 +39,7 @@ class Command {
 void add_parse(CLI::App& program);
 void add_analyze(CLI::App& program);
 void add_convert(CLI::App& program);
+void add_reharmonize(CLI::App& program);
 void add_train(CLI::App& program);
 void add_eval(CLI::App& program);
 void add_crossval(CLI::App& program);

@@ -3,6 +3,8 @@
 #include "cli/batch.hpp"
 #include "cli/command.hpp"
 #include "cli/folder.hpp"
+#include "cli/inputs.hpp"
+#include "cli/ireal.hpp"
 #include "jazzccg/write.hpp"
 
 namespace jazzccg::cli {
@@ -27,6 +29,8 @@ int convert_tunes(const Options& options, const std::optional<std::string>& tran
   TuneWriter write = [](const Tune& tune) { return to_jsonl(tune); };
   if (options.format == "text") write = to_chart_text;
   if (options.format == "musicxml") write = to_musicxml;
+  if (options.format == "ireal")
+    write = [&model = model_of(options)](const Tune& tune) { return ireal_link(tune, model); };
   if (transposition) write = after_transposing(write, *transposition);
   if (options.format == "musicxml") return write_file_per_tune(options, "a MusicXML file", write);
   return run_batch(options, {.view = write, .separator = options.format == "text" ? "\n" : ""});
@@ -39,7 +43,7 @@ void add_convert(CLI::App& program) {
                   "--chords \"Dm7 G7 | C6\" --format text --transpose 3");
   command.takes_charts();
   command.takes_model();
-  command.writes({"jsonl", "text", "musicxml"});
+  command.writes({"jsonl", "text", "musicxml", "ireal"});
   const auto transposition = std::make_shared<std::optional<std::string>>();
   command.app()
       .add_option("--transpose", *transposition,

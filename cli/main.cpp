@@ -75,7 +75,8 @@ int run_program(int argc, char** argv) {
   program.set_version_flag("--version", "jazzccg " JAZZCCG_VERSION);
   program.footer("Example:\n  jazzccg parse --chords \"Cmaj7 | Em7 A7 | Dm7 Db7 | C6\"");
   program.require_subcommand(0, 1);
-  for (const auto add : {add_parse, add_analyze, add_convert, add_train, add_eval, add_crossval, add_inspect})
+  for (const auto add :
+       {add_parse, add_analyze, add_reharmonize, add_convert, add_train, add_eval, add_crossval, add_inspect})
     add(program);
   try {
     program.parse(literal_arguments(program, argc, argv));

@@ -76,6 +76,7 @@ Tune moved_tune(Tune tune, Transposition move) {
   for (std::optional<Key>& label : tune.chord_keys) {
     if (label) label = move(*label);
   }
+  for (MelodyNote& note : tune.melody) note.name = move(note.name);
   if (tune.score) tune.score = std::make_shared<Score>(transposed_notes(*tune.score, move.fifths));
   return tune;
 }

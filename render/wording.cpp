@@ -20,6 +20,12 @@ std::string home_key_in_words(const Analysis& analysis) {
                      to_string(keys[1].key), 100 * keys[1].probability);
 }
 
+std::string notes_in_words(const Scale& scale) {
+  std::string notes;
+  for (int i = 0; i < scale.size; ++i) notes.append(i == 0 ? "" : " ").append(to_string(scale.notes[i]));
+  return notes;
+}
+
 std::string figure(std::optional<double> value, int decimals) {
   return value && !std::isnan(*value) ? fmt::format("{:.{}f}", *value, decimals) : "";
 }

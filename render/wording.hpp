@@ -19,6 +19,9 @@ std::string counted(std::size_t count, std::string_view noun);
 /// `D dorian`, or `C major (52%), or A minor (41%)` where two keys are close.
 std::string home_key_in_words(const Analysis& analysis);
 
+/// `D E F G A B C`.
+std::string notes_in_words(const Scale& scale);
+
 /// Empty without a value, and for a share of nothing.
 std::string figure(std::optional<double> value, int decimals = 2);
 

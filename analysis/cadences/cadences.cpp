@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "analysis/cadences/chord_scales.hpp"
 #include "analysis/cadences/evidence.hpp"
 #include "analysis/cadences/hearing.hpp"
 #include "analysis/cadences/modes.hpp"
@@ -122,7 +123,15 @@ Analysis by_cadences(const Tune& tune, const Parse& parse, const keys::KeyWeight
                                   [](const auto& chord) { return chord.resolves_to.has_value(); })) {
     analysis.relaxed.emplace_back("no dominant resolves, so the key rests on the chords alone");
   }
-  return spread_over_chords(std::move(analysis), harmonies, count(tune.chords));
+  analysis = spread_over_chords(std::move(analysis), harmonies, count(tune.chords));
+  for (int i = 0; i < progression.size(); ++i) {
+    for (int chord = harmonies[i].first; chord <= harmonies[i].last; ++chord) {
+      if (!tune.chords[chord].root) continue;
+      analysis.chords[chord].scale = chord_scale(tune.chords[chord], progression, i, usages.of(i, keys[i]),
+                                                 keys[i], *modes[index_of(keys[i])]);
+    }
+  }
+  return analysis;
 }
 
 }  // namespace jazzccg::analysis

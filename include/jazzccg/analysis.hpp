@@ -69,6 +69,17 @@ struct Attachment {
   int level = 1;  ///< The highest level of `Analysis::tree` at which it heads a node; the root's is 1.
 };
 
+/// What to play over a chord.
+struct Scale {
+  std::array<NoteName, 12> notes{};  ///< The first `size` of them, rising from the root.
+  int size = 0;
+
+  friend bool operator==(const Scale&, const Scale&) = default;
+};
+
+/// `D dorian`, `A mixolydian b13`.
+std::string to_string(const Scale& scale);
+
 /// A method leaves empty what it cannot give. No-chord has only the key of its passage.
 struct ChordAnalysis {
   Key key;
@@ -84,6 +95,7 @@ struct ChordAnalysis {
   std::optional<int> related_to;   ///< The dominant that this related II is bracketed with.
   bool substitute = false;         ///< The arrow or bracket that starts here has a tritone substitution.
   std::optional<Attachment> attachment;  ///< From `tree`.
+  std::optional<Scale> scale;            ///< From `cadences`.
 };
 
 /// The chords from `first` to `last`, inclusive, are in one key.

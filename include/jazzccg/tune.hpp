@@ -69,6 +69,15 @@ struct Annotation {
   friend bool operator==(const Annotation&, const Annotation&) = default;
 };
 
+/// A note of a lead sheet's melody, as it is played. Tied notes are one.
+struct MelodyNote {
+  NoteName name;
+  double onset = 0;
+  double duration = 0;
+
+  friend bool operator==(const MelodyNote&, const MelodyNote&) = default;
+};
+
 /// The notes of a full score.
 struct Score;
 
@@ -91,6 +100,7 @@ struct Tune {
   int capo = 0;  ///< The fret of a guitar's capo. The chords are as written, and sound this much higher.
   std::vector<std::optional<Key>> chord_keys;  ///< Labels to learn from: one for each chord, or none.
   std::optional<Key> home_key;                 ///< A label too.
+  std::vector<MelodyNote> melody;              ///< By onset, if the file has notes under its chord symbols.
 };
 
 }  // namespace jazzccg

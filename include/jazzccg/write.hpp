@@ -22,4 +22,8 @@ Tune transposed(const Tune& tune, int semitones);
 /// new tonic, and a key of the other mode the new signature.
 Tune transposed(const Tune& tune, Key key);
 
+/// One line: a link that iReal Pro imports, with repeats played out. A chord off its grid moves to the
+/// nearest cell, and a short bar is filled. Throws Error for a metre that it cannot write.
+std::string to_ireal(const Tune& tune);
+
 }  // namespace jazzccg

@@ -4,6 +4,7 @@
 #include "jazzccg/scores.hpp"
 #include "render/result_check.hpp"
 #include "render/text/table.hpp"
+#include "render/wording.hpp"
 
 namespace jazzccg {
 namespace analysis_csv {
@@ -32,7 +33,7 @@ std::string analysis_csv_header() {
                   "duration",      "symbol",    "key",         "numeral",    "function",   "category",
                   "confidence",    "distance",  "resolves_to", "related_to", "key_change", "pivot_key",
                   "pivot_numeral", "patterns",  "explanation", "relaxed",    "head",       "head_probability",
-                  "level",         "home_mode", "mode",        "measure"});
+                  "level",         "home_mode", "mode",        "measure",    "scale",      "scale_notes"});
 }
 
 std::string to_csv(const Tune& tune, const Analysis& analysis) {
@@ -71,7 +72,9 @@ std::string to_csv(const Tune& tune, const Analysis& analysis) {
                        reading.attachment ? std::to_string(reading.attachment->level) : "",
                        cell(analysis.home_mode),
                        cell(segment.mode),
-                       std::to_string(measure_of(tune, chord.bar))});
+                       std::to_string(measure_of(tune, chord.bar)),
+                       reading.scale ? to_string(*reading.scale) : "",
+                       reading.scale ? notes_in_words(*reading.scale) : ""});
     }
   }
   return rows;

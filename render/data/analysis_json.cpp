@@ -33,6 +33,14 @@ void write_reading(JsonWriter& json, const ChordAnalysis& chord) {
     if (attachment->head) json.field("dependence", to_string(attachment->dependence));
     json.field("level", attachment->level);
   }
+  if (chord.scale) {
+    json.key("scale").begin_object();
+    json.field("name", to_string(*chord.scale));
+    json.key("notes").begin_array();
+    for (int i = 0; i < chord.scale->size; ++i) json.value(to_string(chord.scale->notes[i]));
+    json.end_array();
+    json.end_object();
+  }
   if (!chord.explanation.empty()) json.field("explanation", chord.explanation);
 }
 

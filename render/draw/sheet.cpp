@@ -7,6 +7,7 @@
 #include "jazzccg/scores.hpp"
 #include "music/note_name.hpp"
 #include "render/parse_words.hpp"
+#include "render/wording.hpp"
 
 namespace jazzccg::draw {
 namespace {
@@ -23,6 +24,8 @@ std::string analysis_sentence(const Chord& chord, const ChordAnalysis& heard) {
   }
   if (heard.pivot)
     sentence += fmt::format(" It is a pivot: {} in {}.", heard.pivot->numeral, to_string(heard.pivot->key));
+  if (heard.scale)
+    sentence += fmt::format(" Scale: {} ({}).", to_string(*heard.scale), notes_in_words(*heard.scale));
   return sentence;
 }
 

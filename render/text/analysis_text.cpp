@@ -47,6 +47,7 @@ void add_details(const ChordAnalysis& chord, bool repeats_reading, Row& row) {
   row.push_back(chord.function ? std::string(1, letter_of(*chord.function)) : "");
   row.push_back(figure(chord.confidence));
   row.push_back(chord.distance ? fmt::format("{:g}", *chord.distance) : "");
+  row.push_back(chord.scale ? to_string(*chord.scale) : "");
   row.push_back(std::move(why));
 }
 
@@ -65,8 +66,9 @@ std::string in_full(const Tune& tune, const Analysis& analysis) {
         i > 0 && !chords[i].explanation.empty() && chords[i].explanation == chords[i - 1].explanation;
     add_details(chords[i], repeats, rows[i]);
   }
-  return as_table({"bar", "chord", "key", "numeral", "function", "confidence", "distance", "reading"},
-                  std::move(rows), "rllllrr");
+  return as_table(
+      {"bar", "chord", "key", "numeral", "function", "confidence", "distance", "scale", "reading"},
+      std::move(rows), "rllllrr");
 }
 
 std::string side_by_side(const Tune& tune, std::span<const Analysis> analyses) {

@@ -56,7 +56,8 @@ TEST_P(ManualPage, ItsCommandsPrintWhatItShowsAndItsLinksLeadToFiles) {
 INSTANTIATE_TEST_SUITE_P(Pages, ManualPage, ::testing::ValuesIn(manual_pages()));
 
 TEST_F(Manual, EachHelpHasAnExampleThatRuns) {
-  for (const char* subcommand : {"", "parse", "analyze", "convert", "train", "eval", "crossval", "inspect"}) {
+  for (const char* subcommand :
+       {"", "parse", "analyze", "reharmonize", "convert", "train", "eval", "crossval", "inspect"}) {
     const std::string example =
         run(std::string("jazzccg ") + subcommand + " --help | sed '1,/^Example:/d'").out;
     EXPECT_THAT(example, ::testing::HasSubstr(std::string("jazzccg ") + subcommand));

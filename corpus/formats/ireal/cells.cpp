@@ -5,11 +5,6 @@
 namespace jazzccg {
 namespace {
 
-int cells_in(Meter meter) {
-  if (meter == Meter{3, 4} || meter == Meter{3, 2}) return 6;
-  return meter == Meter{12, 8} ? 4 : meter.beats;
-}
-
 void fit_cells(std::vector<IrealChord>& chords, int units) {
   int sum = 0;
   for (IrealChord& chord : chords) sum += chord.cells = chord.narrow ? 1 : chord.cells;
@@ -25,8 +20,13 @@ void fit_cells(std::vector<IrealChord>& chords, int units) {
 
 }  // namespace
 
+int ireal_cells_in(Meter meter) {
+  if (meter == Meter{3, 4} || meter == Meter{3, 2}) return 6;
+  return meter == Meter{12, 8} ? 4 : meter.beats;
+}
+
 void add_ireal_bar(Chart& chart, std::vector<IrealChord>& chords) {
-  const int units = cells_in(chart.bar().meter);
+  const int units = ireal_cells_in(chart.bar().meter);
   const bool overfull = static_cast<int>(chords.size()) > units;
   if (overfull) chart.warn("more chords than beats; they share the bar equally");
   if (!overfull && !chords.empty()) fit_cells(chords, units);

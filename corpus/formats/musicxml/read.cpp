@@ -6,6 +6,7 @@
 #include "corpus/formats/musicxml/document.hpp"
 #include "corpus/formats/musicxml/form_marks.hpp"
 #include "corpus/formats/musicxml/harmony.hpp"
+#include "corpus/formats/musicxml/melody.hpp"
 #include "corpus/formats/musicxml/notes.hpp"
 #include "music/timeline.hpp"
 #include "music/transpose.hpp"
@@ -62,6 +63,7 @@ class LeadSheetReader {
     for (std::size_t index = 0; index < measures_.size(); ++index) move_strays(index);
     for (ScoreMeasure& measure : measures_) add_bar(measure);
     chart_.play();
+    tune_.melody = melody_.played(tune_);
   }
 
  private:
@@ -94,6 +96,7 @@ class LeadSheetReader {
       Chord& chord = chords[chords.size() - without_note_];
       chord.duration = element.onset + element.duration - chord.onset;
     }
+    if (is_note(element.node)) melody_.read(element, attributes, index);
     if (element.node.name() == std::string_view("backup")) ++backups_;
     if (element.node.name() != std::string_view("harmony")) return;
     if (element.node.attribute("type").value() == std::string_view("alternate")) return;
@@ -183,6 +186,7 @@ class LeadSheetReader {
   int harmonies_ = 0;
   int backups_ = 0;
   FormMarks carried_;
+  MelodyReader melody_;
 };
 
 template <bool NotesOnly>
