@@ -9,7 +9,7 @@
 #include "analysis/reharmonize/moves.hpp"
 #include "jazzccg/model.hpp"
 #include "jazzccg/read.hpp"
-#include "support/paths.hpp"
+#include "tests/support/paths.hpp"
 
 namespace jazzccg::testing {
 namespace {

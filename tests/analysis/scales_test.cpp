@@ -6,7 +6,7 @@
 
 #include "jazzccg/model.hpp"
 #include "jazzccg/read.hpp"
-#include "support/paths.hpp"
+#include "tests/support/paths.hpp"
 
 namespace jazzccg::testing {
 namespace {
