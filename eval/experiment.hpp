@@ -26,10 +26,10 @@ struct Experiment {
   std::vector<std::string> systems;
   std::vector<std::string> measures;
   std::vector<std::string> titles;
-  /// If it names each tune's file, and there are several, the report has a result for each file too.
-  std::vector<std::string> files;
   /// Trains on the tunes that the split has seen, if there is anything to train.
   std::function<Examiner(const Split&)> prepare;
+  /// If it names each tune's file, and there are several, the report has a result for each file too.
+  std::vector<std::string> files;
 };
 
 MeasureReport run_experiment(const Experiment& experiment, const Folds& folds, const Progress& progress = {});
