@@ -114,7 +114,9 @@ Scale nearest_scale(const Chord& chord, IntervalSet wanted) {
   for (const NamedScale& scale : named_scales) {
     const int distance =
         scale.set == wanted ? 0 : notes_in(scale.set ^ wanted) + 8 * notes_in(scale.set & rivals);
-    const int cost = 100 * notes_in(tones.set & ~scale.set) + distance;
+    // An eighth note would else be the cheapest way to take in a chord's tone.
+    const int surplus = scale.set != wanted && notes_in(scale.set) > 7 ? 2 : 0;
+    const int cost = 100 * notes_in(tones.set & ~scale.set) + distance + surplus;
     if (cost >= least) continue;
     least = cost;
     nearest = &scale;

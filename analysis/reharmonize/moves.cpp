@@ -347,7 +347,8 @@ class MoveFinder {
     if (step_in != 1 && step_out != 1) return;
     const bool rises = root - here_.bass() == flat_second;
     // From IV the bass rises to the fifth of I, whether or not the chart says so.
-    const bool is_usual = rises && (step_out == 1 || next_.root() - here_.root() == perfect_fifth);
+    const bool is_usual =
+        rises && (step_out == 1 || (next_.is_tonic() && next_.root() - here_.root() == perfect_fifth));
     const NoteName near{here_.chord.root->fifths + (rises ? 2 : 0)};
     add_walk(schema, chord_on(spell_near(root, near), sound.suffix, here_.beats.back()),
              is_usual ? mild : daring);
