@@ -1,5 +1,7 @@
 #include "cli/report.hpp"
 
+#include <map>
+
 #include "cli/log.hpp"
 #include "jazzccg/pictures.hpp"
 

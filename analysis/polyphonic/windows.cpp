@@ -1,6 +1,7 @@
 #include "analysis/polyphonic/windows.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <complex>
 #include <numbers>
 #include <numeric>

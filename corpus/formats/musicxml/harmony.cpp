@@ -1,6 +1,7 @@
 #include "corpus/formats/musicxml/harmony.hpp"
 
 #include <algorithm>
+#include <span>
 
 #include "corpus/formats/musicxml/document.hpp"
 #include "music/chords/notations.hpp"
