@@ -8,7 +8,7 @@
 
 namespace jazzccg::testing {
 
-Tune transposed(Tune tune, int fifths) {
+Tune moved_by_fifths(Tune tune, int fifths) {
   for (Chord& chord : tune.chords) {
     if (chord.root) chord.root->fifths += fifths;
     if (chord.bass) chord.bass->fifths += fifths;
@@ -21,7 +21,7 @@ Analysis analysis_of(const Tune& tune, const AnalysisOptions& options) {
 }
 
 Tune InTwelveKeys::chart(std::string_view text) const {
-  return transposed(read_chart(std::string(text)).at(0), GetParam());
+  return moved_by_fifths(read_chart(std::string(text)).at(0), GetParam());
 }
 
 Analysis InTwelveKeys::read(std::string_view text, AnalysisOptions options) const {

@@ -11,7 +11,7 @@
 namespace jazzccg::testing {
 
 /// The tune `fifths` fifths higher, spelled accordingly.
-Tune transposed(Tune tune, int fifths);
+Tune moved_by_fifths(Tune tune, int fifths);
 
 Analysis analysis_of(const Tune& tune, const AnalysisOptions& options);
 

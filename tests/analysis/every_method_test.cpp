@@ -133,7 +133,7 @@ RC_GTEST_PROP(AnyTune, KeepsItsNumeralsWhenTransposed, ()) {
   const int fifths = *rc::gen::inRange(-5, 7);
   for (const Method method : chart_methods) {
     const Analysis original = analysis_of(tune, {.method = method});
-    const Analysis moved = analysis_of(transposed(tune, fifths), {.method = method});
+    const Analysis moved = analysis_of(moved_by_fifths(tune, fifths), {.method = method});
     RC_ASSERT(numerals(moved) == numerals(original));
     RC_ASSERT(patterns(moved) == patterns(original));
     RC_ASSERT((moved.home_key.tonic.pitch_class() - original.home_key.tonic.pitch_class()).semitones() ==

@@ -74,7 +74,7 @@ TEST(Tree, SpansEveryWholeChartOfTheTreebank) {
 
 RC_GTEST_PROP(AnyTune, KeepsItsTreeWhenTransposed, ()) {
   const Tune tune = random_tune(60);
-  RC_ASSERT(heads_of(tune) == heads_of(transposed(tune, *rc::gen::inRange(-5, 7))));
+  RC_ASSERT(heads_of(tune) == heads_of(moved_by_fifths(tune, *rc::gen::inRange(-5, 7))));
 }
 
 }  // namespace tree_test
