@@ -139,7 +139,7 @@ class Reharmonizer {
     const auto fits = [&](const Edit* edit) {
       const int at = edit->passage;
       return by_passage[at] == nullptr && !takes_start(by_passage[(at + 1) % size]) &&
-             !(takes_start(edit) && by_passage[(at + size - 1) % size] != nullptr);
+             (!takes_start(edit) || by_passage[(at + size - 1) % size] == nullptr);
     };
     int wanted = std::max(1, static_cast<int>(share * count(open) + uniform()));
     for (const auto& [time, choice] : order) {

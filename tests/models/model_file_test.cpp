@@ -57,7 +57,8 @@ TEST(ModelFile, TheBuiltInTablesAreThoseOfTheirFile) {
 
 TEST(ModelFile, TakesAMissingPartFromTheBuiltInModelAndSaysSo) {
   ModelData data = builtin_model_data();
-  const auto weights = data.tables.extract("polyphonic.weights");
+  const auto weights = data.tables.extract("polyphonic.by_texture");
+  ASSERT_FALSE(weights.empty());
   const ModelData whole = with_builtin_parts(decode_model(encode_model(data)));
   EXPECT_EQ(whole.tables.at(weights.key()).data(), weights.mapped().data());
   EXPECT_THAT(whole.training,
