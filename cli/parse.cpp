@@ -23,6 +23,9 @@ void add_parse(CLI::App& program) {
   command.app()
       .add_option("--nbest", flags->parsing.nbest, "Give the K best analyses (loglinear only)")
       ->check(CLI::Range(1, max_nbest));
+  command.app().add_flag_callback(
+      "--no-confidence", [&parsing = flags->parsing] { parsing.confidence = false; },
+      "Leave out loglinear's probabilities, which is faster");
   command.app().add_flag("--derivation", flags->parsing.derivation, "Give the derivation too");
   command.app().add_flag("--logical-form", flags->text.logical_form, "Print the logical form too");
   add_search_flags(command, flags->parsing);

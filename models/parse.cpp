@@ -128,7 +128,7 @@ class Parsing {
       blame_pins(lattice);
       return back_off({});
     }
-    const double log_total = lattice.forward_backward();
+    const double log_total = options_.confidence ? lattice.forward_backward() : NAN;
     const auto reading_of = [&](const ScoredStates& path) {
       ReadingBuilder reading = builder();
       reading.add_states(path.states);
