@@ -9,6 +9,7 @@
 #include "jazzccg/model.hpp"
 #include "models/parse.hpp"
 #include "music/score.hpp"
+#include "music/validate.hpp"
 
 namespace jazzccg {
 namespace analysis {
@@ -132,6 +133,7 @@ Analysis analyze(const Tune& tune, const Model& model, const AnalysisOptions& op
   require_chords(tune);
   if (options.method == Method::polyphonic && tune.score) return analysis::of_score(tune, options);
   if (tune.chords.size() > max_chords) throw too_many_chords();
+  validate(tune);
   if (options.method == Method::tree) {
     AnalysisOptions first = options;
     first.method = Method::cadences;

@@ -1,6 +1,5 @@
 #include <algorithm>
 #include <cmath>
-#include <map>
 
 #include "cli/batch.hpp"
 #include "cli/folder.hpp"
@@ -8,6 +7,7 @@
 #include "cli/pictures.hpp"
 #include "jazzccg/analysis_views.hpp"
 #include "jazzccg/model.hpp"
+#include "jazzccg/names.hpp"
 #include "jazzccg/scores.hpp"
 
 namespace jazzccg::cli {
@@ -19,14 +19,6 @@ struct AnalyzeFlags {
   AnalysisOptions options;
   std::optional<View> view;
 };
-
-std::map<std::string, Method> methods_by_name() {
-  std::map<std::string, Method> names;
-  for (const Method method : chart_methods) names.emplace(to_string(method), method);
-  names.emplace(to_string(Method::polyphonic), Method::polyphonic);
-  names.emplace(to_string(Method::tree), Method::tree);
-  return names;
-}
 
 /// The options for each method that was asked for, in order.
 std::vector<AnalysisOptions> requested_analyses(const AnalyzeFlags& flags) {
@@ -41,7 +33,7 @@ std::vector<AnalysisOptions> requested_analyses(const AnalyzeFlags& flags) {
   }
   std::vector<AnalysisOptions> requests;
   for (const std::string& name : flags.methods) {
-    options.method = methods_by_name().at(name);
+    options.method = named<Method>(name);
     if (std::ranges::count(requests, options.method, &AnalysisOptions::method) == 0)
       requests.push_back(options);
   }
@@ -117,7 +109,7 @@ void add_analyze(CLI::App& program) {
   CLI::App& app = command.app();
   app.add_option("--method", flags->methods,
                  "By default cadences, or polyphonic for a classical score; repeat it to compare methods")
-      ->check(CLI::IsMember(methods_by_name()))
+      ->check(CLI::IsMember(names_of<Method>()))
       ->allow_extra_args(false);
   app.add_option("--key", flags->key,
                  "Fix the home key, such as Eb, \"F# minor\" or \"D dorian\"; local keys are still found");

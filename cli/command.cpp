@@ -6,6 +6,7 @@
 #include <set>
 
 #include "cli/log.hpp"
+#include "jazzccg/names.hpp"
 #include "jazzccg/read.hpp"
 
 namespace jazzccg::cli {
@@ -42,17 +43,17 @@ void Command::takes_charts() {
   app_->add_option("FILE", options_->files, "Files or folders; - or none is standard input");
   app_->add_option("--chords", options_->chords, "A typed chart, such as \"Dm7 G7 | C6\"");
   const auto choose = [options = options_](const std::string& name) {
-    options->weights = name == "paper" ? ScoreWeights::paper : ScoreWeights::learnt;
+    options->weights = named<ScoreWeights>(name);
   };
   app_->add_option_function<std::string>("--weights", choose, "For finding the chords of a score of notes")
-      ->check(CLI::IsMember({"learnt", "paper"}))
+      ->check(CLI::IsMember(names_of<ScoreWeights>()))
       ->default_str("learnt");
   const auto set_style = [options = options_](const std::string& name) {
-    options->style = name == "pop" ? ScoreStyle::pop : ScoreStyle::classical;
+    options->style = named<ScoreStyle>(name);
   };
   app_->add_option_function<std::string>(
           "--style", set_style, "Of a score's chords; by default pop for MIDI and classical for MusicXML")
-      ->check(CLI::IsMember({"pop", "classical"}));
+      ->check(CLI::IsMember(names_of<ScoreStyle>()));
   add_reading_flags();
 }
 

@@ -1,22 +1,7 @@
 #include "cli/report.hpp"
-#include "jazzccg/analysis_views.hpp"
-#include "jazzccg/trees.hpp"
 
 namespace jazzccg::cli {
 namespace {
-
-/// One file for each run: `loglinear.jsonl`, or `loglinear-seed2.jsonl` among repeats. `line_of` takes a
-/// tune's index, and its place among the results of all runs.
-void save_predictions(const std::filesystem::path& stem, const std::vector<std::uint64_t>& seeds,
-                      std::size_t tunes, const Options& options,
-                      const std::function<std::string(std::size_t, std::size_t)>& line_of) {
-  for (std::size_t run = 0; run < std::max<std::size_t>(seeds.size(), 1); ++run) {
-    Output file(options,
-                stem.string() + (seeds.size() > 1 ? "-seed" + std::to_string(seeds[run]) : "") + ".jsonl");
-    for (std::size_t tune = 0; tune < tunes; ++tune) file.write(line_of(tune, run * tunes + tune));
-    file.commit();
-  }
-}
 
 void check_fold_count(int folds, std::size_t tunes) {
   if (static_cast<std::size_t>(folds) <= tunes) return;
@@ -58,38 +43,19 @@ void add_crossval(CLI::App& program) {
     options.other_inputs = {flags->training.lexicon};
     Output output(options);
     const LabelledData data = read_labelled(options, app);
-    check_fold_count(flags->folds.folds, size_of_only_kind(data));
+    check_fold_count(flags->folds.folds, require_one_kind(data));
     const std::filesystem::path folder = flags->predictions;
     std::error_code fault;
     if (!folder.empty()) std::filesystem::create_directories(folder, fault);
     if (fault) throw Error("cannot make the folder: " + fault.message(), {.file = flags->predictions});
-    if (!data.scores.empty() && data.scores.front().style == ScoreStyle::pop) {
-      write_report(cross_validate_lead_sheets(data.scores, flags->folds, flags->training.progress), options,
-                   flags->per_fold, output);
-    } else if (!data.scores.empty()) {
-      write_report(cross_validate(data.scores, flags->folds), options, output);
-    } else if (!data.songs.empty()) {
-      write_report(cross_validate_keys(data, flags->folds, flags->training.progress), options,
-                   flags->per_fold, output);
-    } else if (!data.trees.empty()) {
-      const TreeCrossValidation result =
-          cross_validate_trees(data.trees, flags->folds, flags->training.progress);
-      write_report(result.report, options, flags->per_fold, output);
-      if (folder.empty()) return status_done;
-      save_predictions(folder / "learnt", result.report.seeds, data.trees.size(), options,
-                       [&](std::size_t tune, std::size_t place) {
-                         return to_jsonl(tree_tune(data.trees[tune]), result.held_out[place]);
-                       });
-    } else {
-      const Report report = cross_validate(data.treebank, flags->folds, flags->evaluation, flags->training);
-      write_report(report, options, flags->per_fold, output);
-      if (folder.empty()) return status_done;
-      for (const SystemResult& system : report.results) {
-        save_predictions(folder / system.parser, report.seeds, report.tunes.size(), options,
-                         [&](std::size_t tune, std::size_t place) {
-                           return to_jsonl(report.tunes[tune], system.tunes[place].parse);
-                         });
-      }
+    std::vector<Predictions> predictions;
+    write_report(cross_validate_any(data, flags->folds, flags->evaluation, flags->training,
+                                    folder.empty() ? nullptr : &predictions),
+                 options, flags->per_fold, output);
+    for (const Predictions& run : predictions) {
+      Output file(options, folder / run.file_name);
+      file.write(run.lines);
+      file.commit();
     }
     return status_done;
   });

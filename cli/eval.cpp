@@ -1,5 +1,4 @@
 #include "cli/report.hpp"
-#include "jazzccg/trees.hpp"
 
 namespace jazzccg::cli {
 
@@ -25,24 +24,9 @@ void add_eval(CLI::App& program) {
     options.other_inputs = flags->predictions;
     Output output(options);
     const LabelledData data = read_labelled(options, app);
-    size_of_only_kind(data);
-    const Model& model = model_of(options);
+    require_one_kind(data);
     const std::vector<std::filesystem::path> files(flags->predictions.begin(), flags->predictions.end());
-    if (!data.scores.empty() && data.scores.front().style == ScoreStyle::pop) {
-      write_report(evaluate_lead_sheets(data.scores, model), options, false, output);
-    } else if (!data.scores.empty()) {
-      write_report(evaluate(data.scores, model), options, output);
-    } else if (!data.songs.empty()) {
-      write_report(evaluate_keys(data.songs, model), options, false, output);
-    } else if (!data.trees.empty()) {
-      write_report(
-          files.empty() ? evaluate_trees(data.trees, model) : evaluate_tree_predictions(data.trees, files),
-          options, false, output);
-    } else {
-      write_report(files.empty() ? evaluate(data.treebank, model, flags->evaluation)
-                                 : evaluate_predictions(data.treebank, files, model),
-                   options, false, output);
-    }
+    write_report(evaluate_any(data, model_of(options), flags->evaluation, files), options, false, output);
     return status_done;
   });
 }

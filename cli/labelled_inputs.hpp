@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cli/command.hpp"
-#include "jazzccg/labelled.hpp"
+#include "jazzccg/any_data.hpp"
 
 namespace jazzccg::cli {
 
@@ -10,6 +10,6 @@ namespace jazzccg::cli {
 LabelledData read_labelled(Options options, const CLI::App& command);
 
 /// A report is on one kind: gives the number of its items, and throws if there are several kinds.
-std::size_t size_of_only_kind(const LabelledData& data);
+std::size_t require_one_kind(const LabelledData& data);
 
 }  // namespace jazzccg::cli

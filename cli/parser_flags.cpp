@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "cli/log.hpp"
+#include "jazzccg/names.hpp"
 
 namespace jazzccg::cli {
 namespace {
@@ -16,25 +17,13 @@ CLI::Validator between(double least, double most) {
   return CLI::Range(least, most) & CLI::Validator(is_number, "");
 }
 
-std::vector<std::string> parser_names() {
-  std::vector<std::string> names(all_parsers.size());
-  std::transform(all_parsers.begin(), all_parsers.end(), names.begin(),
-                 [](Parser parser) { return to_string(parser); });
-  return names;
-}
-
-Parser parser_named(const std::string& name) {
-  return *std::find_if(all_parsers.begin(), all_parsers.end(),
-                       [&](Parser parser) { return to_string(parser) == name; });
-}
-
 }  // namespace
 
 void add_parser_flag(Command& command, Parser& parser) {
   command.app()
       .add_option_function<std::string>(
-          "--parser", [&parser](const std::string& name) { parser = parser_named(name); }, "The parser")
-      ->check(CLI::IsMember(parser_names()))
+          "--parser", [&parser](const std::string& name) { parser = named<Parser>(name); }, "The parser")
+      ->check(CLI::IsMember(names_of<Parser>()))
       ->default_str(std::string(to_string(parser)));
 }
 
@@ -42,15 +31,15 @@ void add_parser_flag(Command& command, std::vector<Parser>& parsers) {
   const auto choose = [&parsers](const std::vector<std::string>& names) {
     parsers.clear();
     for (const std::string& name : names) {
-      if (std::count(parsers.begin(), parsers.end(), parser_named(name)) == 0)
-        parsers.push_back(parser_named(name));
+      if (std::count(parsers.begin(), parsers.end(), named<Parser>(name)) == 0)
+        parsers.push_back(named<Parser>(name));
     }
   };
   const std::string usual = parsers.size() == 1 ? std::string(to_string(parsers.front())) : "all";
   command.app()
       .add_option_function<std::vector<std::string>>(
           "--parser", choose, "A parser to score; may be repeated; by default " + usual)
-      ->check(CLI::IsMember(parser_names()))
+      ->check(CLI::IsMember(names_of<Parser>()))
       ->allow_extra_args(false);
 }
 

@@ -3,6 +3,7 @@
 #include "cli/batch.hpp"
 #include "cli/folder.hpp"
 #include "cli/log.hpp"
+#include "jazzccg/names.hpp"
 
 namespace jazzccg::cli {
 namespace {
@@ -65,13 +66,7 @@ bool is_picture_format(const Options& options) {
 }
 
 void add_view_flag(Command& command, std::optional<View>& view, const std::vector<std::string>& names) {
-  const auto choose = [&view](const std::string& name) {
-    const std::map<std::string, View> views = {{"chart", View::chart},
-                                               {"space", View::space},
-                                               {"derivation", View::derivation},
-                                               {"tree", View::tree}};
-    view = views.at(name);
-  };
+  const auto choose = [&view](const std::string& name) { view = named<View>(name); };
   command.app()
       .add_option_function<std::string>("--view", choose, "What --format svg draws")
       ->check(CLI::IsMember(names))

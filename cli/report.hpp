@@ -9,8 +9,6 @@ namespace jazzccg::cli {
 /// --format and -o.
 void add_report_flags(Command& command);
 
-void write_report(const Report& report, const Options& options, bool per_fold, Output& output);
-void write_report(const MeasureReport& report, const Options& options, bool per_fold, Output& output);
-void write_report(const ScoreReport& report, const Options& options, Output& output);
+void write_report(const AnyReport& report, const Options& options, bool per_fold, Output& output);
 
 }  // namespace jazzccg::cli

@@ -8,6 +8,7 @@
 #include "eval/folds.hpp"
 #include "eval/predictions.hpp"
 #include "eval/summary.hpp"
+#include "jazzccg/stop.hpp"
 #include "models/parts.hpp"
 #include "models/reading_builder.hpp"
 #include "train/training.hpp"
@@ -50,6 +51,7 @@ void run_parsers(const Folds& folds, const std::function<Model(const Split&)>& m
       for (std::size_t index = 0; index < std::min<std::size_t>(split.held_out.size(), 16); ++index)
         model.parse(report.tunes[split.held_out[index]], parsing);
       tbb::parallel_for_each(split.held_out, [&](int tune) {
+        StopWhen::check();
         const auto start = std::chrono::steady_clock::now();
         report.results[system].tunes[split.run * report.tunes.size() + tune] = {
             tune, split.run, split.fold, model.parse(report.tunes[tune], parsing)};

@@ -8,6 +8,7 @@
 #include <tuple>
 
 #include "eval/significance.hpp"
+#include "jazzccg/stop.hpp"
 
 namespace jazzccg {
 namespace {
@@ -79,6 +80,7 @@ MeasureReport run_experiment(const Experiment& experiment, const Folds& folds, c
   const auto examine = [&](const Split& split) {
     const Examiner examiner = experiment.prepare(split);
     tbb::parallel_for_each(split.held_out, [&](int tune) {
+      StopWhen::check();
       for (int system = 0; system < systems; ++system)
         marks[system][split.run][tune] = examiner(system, tune);
     });

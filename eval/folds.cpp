@@ -8,6 +8,8 @@
 #include <map>
 #include <random>
 
+#include "jazzccg/stop.hpp"
+
 namespace jazzccg {
 
 std::vector<int> assign_folds(std::size_t count, int folds, std::optional<std::uint64_t> seed) {
@@ -45,7 +47,9 @@ void Folds::for_each(const std::function<void(const Split&)>& visit, const Progr
   const int per_run = std::max(count, 1);
   const int splits = static_cast<int>(runs.size()) * per_run;
   std::atomic<int> done = 0;
-  tbb::parallel_for(0, splits, [&](int index) {
+  tbb::parallel_for(0, splits, [&, flag = StopWhen::flag()](int index) {
+    const StopWhen stop(flag);
+    StopWhen::check();
     Split split{index / per_run, index % per_run};
     for (int item = 0; item < std::ssize(runs[split.run]); ++item)
       (runs[split.run][item] == split.fold ? split.held_out : split.seen).push_back(item);

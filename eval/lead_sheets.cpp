@@ -5,8 +5,10 @@
 #include <algorithm>
 
 #include "analysis/polyphonic/pop/lead_sheet.hpp"
+#include "jazzccg/stop.hpp"
 #include "music/chords/symbol.hpp"
 #include "music/timeline.hpp"
+#include "music/validate.hpp"
 #include "train/polyphonic/pop_estimator.hpp"
 
 namespace jazzccg {
@@ -37,6 +39,7 @@ MeasureReport lead_sheet_report(const std::vector<AnalysedScore>& songs, const F
   for (const AnalysedScore& song : songs) {
     if (!song.tune.score || song.rows.empty())
       throw Error("the song needs notes, and at least one row", song.tune.origin);
+    validate(song.tune);
     experiment.titles.push_back(song.tune.title);
   }
   experiment.prepare = [&](const Split& split) -> Examiner {
@@ -82,8 +85,11 @@ MeasureReport evaluate_lead_sheets(const std::vector<AnalysedScore>& songs, cons
 MeasureReport cross_validate_lead_sheets(const std::vector<AnalysedScore>& songs, const FoldOptions& folds,
                                          const Progress& progress) {
   std::vector<polyphonic::pop::Lesson> lessons(songs.size());
-  tbb::parallel_for(std::size_t{0}, songs.size(),
-                    [&](std::size_t song) { lessons[song] = polyphonic::pop::lesson_of(songs[song]); });
+  tbb::parallel_for(std::size_t{0}, songs.size(), [&](std::size_t song) {
+    StopWhen::check();
+    validate(songs[song].tune);
+    lessons[song] = polyphonic::pop::lesson_of(songs[song]);
+  });
   const auto train_on = [&](const Split& split) {
     std::vector<const polyphonic::pop::Lesson*> seen;
     seen.reserve(split.seen.size());

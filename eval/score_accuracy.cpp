@@ -6,7 +6,9 @@
 
 #include "analysis/polyphonic/polyphonic.hpp"
 #include "eval/folds.hpp"
+#include "jazzccg/stop.hpp"
 #include "music/score.hpp"
+#include "music/validate.hpp"
 #include "train/polyphonic/estimator.hpp"
 
 namespace jazzccg {
@@ -31,6 +33,8 @@ std::string comparable_numeral(std::string numeral) {
 }
 
 RowCounts count_right_rows(const AnalysedScore& score, std::span<const float> learnt) {
+  StopWhen::check();
+  validate(score.tune);
   if (!score.tune.score) throw Error("the tune has no notes", score.tune.origin);
   if (score.style == ScoreStyle::pop)
     throw Error("the table has no numerals to compare with", score.tune.origin);
@@ -136,6 +140,8 @@ ScoreReport evaluate(const std::vector<AnalysedScore>& scores, const Model& mode
 ScoreReport cross_validate(const std::vector<AnalysedScore>& scores, const FoldOptions& folds) {
   std::vector<std::vector<polyphonic::Lesson>> lessons(scores.size());
   tbb::parallel_for(std::size_t{0}, scores.size(), [&](std::size_t index) {
+    StopWhen::check();
+    validate(scores[index].tune);
     lessons[index] = polyphonic::lessons_of(scores[index], index);
   });
   const Folds splits = folds_of_scores(scores, folds);

@@ -10,7 +10,7 @@ set_source_files_properties(${tables} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 # Model files need Boost.Serialization, so they are no part of the core.
 add_library(jazzccg_model_codec OBJECT file/model_file.cpp)
-add_library(jazzccg_model_file STATIC file/load_and_save.cpp)
+add_library(jazzccg_model_file STATIC file/bytes.cpp file/load_and_save.cpp)
 add_executable(jazzccg_write_tables file/write_tables.cpp model_data.cpp)
 foreach(target jazzccg_model_codec jazzccg_model_file jazzccg_write_tables)
   jazzccg_configure(${target})

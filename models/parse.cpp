@@ -9,6 +9,7 @@
 #include "models/pins.hpp"
 #include "models/reading_builder.hpp"
 #include "music/score.hpp"
+#include "music/validate.hpp"
 
 namespace jazzccg {
 namespace {
@@ -216,6 +217,7 @@ Parse parse_tune(const ModelParts& model, const Tune& tune, const ParseOptions& 
   check_options(options);
   require_chords(tune);
   if (tune.chords.size() > max_chords) throw too_many_chords().within({.tune = tune.title});
+  validate(tune);
   Parse parse = Parsing(model, tune, options, advice).run();
   parse.pins = options.pins;
   return parse;

@@ -4,10 +4,12 @@
 #include <cmath>
 
 #include "music/timeline.hpp"
+#include "music/validate.hpp"
 
 namespace jazzccg {
 
 std::vector<PlayedBar> played_bars(const Tune& tune) {
+  validate(tune);
   if (tune.chords.empty() || tune.bars.empty())
     throw Error("a tune needs chords and bars to be written", {.tune = tune.title});
   const double end = tune.chords.back().onset + tune.chords.back().duration;
@@ -20,9 +22,6 @@ std::vector<PlayedBar> played_bars(const Tune& tune) {
         end > bar.onset + time_tolerance ? std::min(bar.duration, snapped(end - bar.onset)) : bar.duration;
     bars.push_back({bar, length, {first, chord}, !bars.empty() && bars.back().bar.meter != bar.meter});
   }
-  if (chord != tune.chords.end())
-    throw Error("a chord is in bar " + std::to_string(chord->bar) + ", past the last bar",
-                {.tune = tune.title});
   return bars;
 }
 

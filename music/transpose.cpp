@@ -7,6 +7,7 @@
 #include "music/chords/notations.hpp"
 #include "music/note_name.hpp"
 #include "music/score.hpp"
+#include "music/validate.hpp"
 
 namespace jazzccg {
 namespace {
@@ -119,6 +120,7 @@ Chord Transposition::operator()(Chord chord) const {
 }
 
 Tune transposed(const Tune& tune, int semitones) {
+  validate(tune);
   // The roots decide unless they bear out the stated key, which is often left at C by mistake.
   const int heard = signature_from_roots(tune);
   const bool key_holds = tune.key && std::abs(signature_of(*tune.key) - heard) <= 3;
@@ -129,6 +131,7 @@ Tune transposed(const Tune& tune, int semitones) {
 }
 
 Tune transposed(const Tune& tune, Key key) {
+  validate(tune);
   if (!tune.key) {
     throw Error("the tune states no key to move from; give the transposition in semitones")
         .within({tune.origin.file, tune.origin.line, 0, tune.title});

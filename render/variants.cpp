@@ -5,6 +5,7 @@
 #include "jazzccg/reharmonize.hpp"
 #include "music/played_bars.hpp"
 #include "music/timeline.hpp"
+#include "music/validate.hpp"
 #include "render/data/json_objects.hpp"
 #include "render/pages/html.hpp"
 #include "render/wording.hpp"
@@ -70,6 +71,7 @@ constexpr std::string_view none_found = "No variant was found.";
 }  // namespace variant_views
 
 std::string to_jsonl(const Variant& variant) {
+  validate(variant.tune);
   constexpr int decimals = 4;
   return json_line([&](JsonWriter& json) {
     write_tune_fields(json, variant.tune);

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "engine/grammar/derivation.hpp"
+#include "music/validate.hpp"
 
 namespace jazzccg {
 namespace {
@@ -52,6 +53,7 @@ std::vector<Choice> annotated_choices(const Lexicon& lexicon, const Tune& tune,
 }  // namespace
 
 Example gold_example(const Lexicon& lexicon, const Tune& tune) {
+  validate(tune);
   Place place = tune.origin;
   place.tune = tune.title;
   if (tune.annotation.size() != tune.chords.size() || tune.chords.empty()) {

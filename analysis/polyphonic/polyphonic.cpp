@@ -14,6 +14,7 @@
 #include "music/modality.hpp"
 #include "music/score.hpp"
 #include "music/timeline.hpp"
+#include "music/validate.hpp"
 
 namespace jazzccg {
 namespace polyphonic {
@@ -123,6 +124,7 @@ std::span<const float> weights_of(const Model& model) {
 
 Tune with_chords(Tune tune, const Model& model, ScoreWeights weights, std::optional<ScoreStyle> style) {
   if (!tune.score) return tune;
+  validate(tune);
   const bool is_pop = style ? style == ScoreStyle::pop : tune.score->from_midi;
   if (is_pop && weights == ScoreWeights::learnt)
     return polyphonic::pop::lead_sheet(std::move(tune), polyphonic::pop::weights_of(model));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
 #include "jazzccg/tune.hpp"
 
@@ -25,5 +26,18 @@ Tune transposed(const Tune& tune, Key key);
 /// One line: a link that iReal Pro imports, with repeats played out. A chord off its grid moves to the
 /// nearest cell, and a short bar is filled. Throws Error for a metre that it cannot write.
 std::string to_ireal(const Tune& tune);
+
+class Model;
+
+struct IRealLink {
+  std::string line;
+  std::string warning;  ///< Empty unless a chord has moved.
+};
+
+/// As `to_ireal`, with the key that the model finds if the tune states none.
+IRealLink to_ireal_link(Tune tune, const Model& model);
+
+/// The notes that a chord's symbol names, tensions too, by degree from the root. Empty for no-chord.
+std::vector<NoteName> notes_of(const Chord& chord);
 
 }  // namespace jazzccg

@@ -1,6 +1,7 @@
 #include "music/chords/notations.hpp"
 
 #include "base/text/scan.hpp"
+#include "jazzccg/write.hpp"
 #include "music/note_name.hpp"
 
 namespace jazzccg {
@@ -58,6 +59,13 @@ ChordTones tones_of(const Chord& chord) {
     if (const auto tones = parse_suffix(parts->suffix); fits(tones)) return *tones;
   }
   return ChordTones(chord.quality);
+}
+
+std::vector<NoteName> notes_of(const Chord& chord) {
+  if (!chord.root) return {};
+  std::vector<NoteName> notes = {*chord.root};
+  for (const Degree degree : tones_of(chord).without({})) notes.push_back(degree.above(*chord.root));
+  return notes;
 }
 
 std::string typed_suffix(const Chord& chord) {

@@ -7,8 +7,10 @@
 #include "analysis/cadences/evidence.hpp"
 #include "analysis/cadences/hearing.hpp"
 #include "analysis/outline.hpp"
+#include "jazzccg/stop.hpp"
 #include "music/timeline.hpp"
 #include "music/transpose.hpp"
+#include "music/validate.hpp"
 #include "train/keys/rules.hpp"
 #include "train/keys/vamps.hpp"
 
@@ -145,6 +147,8 @@ Key labelled_home(const Tune& tune) {
 }
 
 std::vector<Lesson> lessons_of(const Tune& song, const Model& parser) {
+  StopWhen::check();
+  validate(song);
   labelled_home(song);
   std::vector<Lesson> lessons = lessons_with_excerpts(with_evident_modes(song), parser);
   // A jazz player hears the keys of a passage by its own cadences, but an excerpt's labels rest on the whole

@@ -5,6 +5,8 @@
 #include <utility>
 #include <vector>
 
+#include "jazzccg/stop.hpp"
+
 namespace jazzccg {
 
 /// AdaGrad steps on sparse gradients, and the mean of the weights over all steps.
@@ -23,6 +25,7 @@ class AveragedAdaGrad {
   }
 
   void step() {
+    StopWhen::check();
     for (const int weight : touched_) {
       const float wanted = std::exchange(wanted_[weight], 0.F);
       if (wanted == 0) continue;

@@ -5,6 +5,8 @@
 #include <utility>
 #include <vector>
 
+#include "jazzccg/stop.hpp"
+
 namespace jazzccg {
 namespace {
 
@@ -45,6 +47,7 @@ Eigen::VectorXf minimise(const Objective& objective, Eigen::Index size, int iter
   double loss = objective(point, gradient);
   std::deque<Curvature> history;
   for (int iteration = 1; iteration <= iterations; ++iteration) {
+    StopWhen::check();
     Eigen::VectorXf step = newton_direction(history, gradient);
     double next_loss = objective(point + step, next_gradient);
     for (int halvings = 0; !(next_loss <= loss + sufficient_share * step.dot(gradient)); ++halvings) {

@@ -4,6 +4,8 @@
 
 #include <set>
 
+#include "jazzccg/stop.hpp"
+#include "music/validate.hpp"
 #include "train/polyphonic/estimator.hpp"
 #include "train/polyphonic/pop_estimator.hpp"
 
@@ -49,6 +51,8 @@ void train_polyphonic(const std::vector<AnalysedScore>& scores, const TrainOptio
   StyleRecord classical;
   StyleRecord pop;
   for (const AnalysedScore& score : scores) {
+    StopWhen::check();
+    validate(score.tune);
     if (score.style == ScoreStyle::pop) {
       pop_lessons.push_back(polyphonic::pop::lesson_of(score));
       pop.add(score);

@@ -6,6 +6,7 @@
 
 #include "jazzccg/scores.hpp"
 #include "jazzccg/write.hpp"
+#include "music/validate.hpp"
 
 namespace jazzccg {
 namespace {
@@ -99,6 +100,7 @@ void write_annotation_fields(JsonWriter& json, const Tune& tune, std::size_t ind
 }
 
 std::string to_jsonl(const Tune& tune) {
+  validate(tune);
   std::string line;
   line.reserve(2560 + 192 * tune.chords.size());
   JsonWriter json(line);
