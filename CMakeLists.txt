@@ -1,9 +1,13 @@
 cmake_minimum_required(VERSION 3.25)
+if(SKBUILD)
+  include(python/Packages.cmake)
+endif()
 project(jazzccg VERSION 1.0.0 LANGUAGES CXX
         DESCRIPTION "Statistical CCG parser and key analyser for chord charts")
 
 option(JAZZCCG_TESTS "Build the tests" OFF)
 option(JAZZCCG_BENCHMARKS "Build the benchmarks" OFF)
+option(JAZZCCG_PYTHON "Build the Python module" ${SKBUILD})
 option(JAZZCCG_FUZZERS "Build the libFuzzer targets (needs Clang)" OFF)
 option(JAZZCCG_WERROR "Treat warnings as errors" OFF)
 option(JAZZCCG_UNITY "Compile each folder in a few large units: quick from clean, slow after an edit" ON)
@@ -26,6 +30,9 @@ if(PROJECT_IS_TOP_LEVEL)
   add_subdirectory(packaging)
 endif()
 
+if(JAZZCCG_PYTHON)
+  add_subdirectory(python)
+endif()
 if(JAZZCCG_TESTS)
   enable_testing()
   add_subdirectory(tests)

@@ -18,6 +18,8 @@ add_library(jazzccg::jazzccg ALIAS jazzccg)
 jazzccg_configure(jazzccg)
 
 target_link_libraries(jazzccg PRIVATE jazzccg_whole)
+# Its calls to itself are then direct.
+target_link_options(jazzccg PRIVATE LINKER:-Bsymbolic-functions)
 list(JOIN archives , all_archives)
 file(GLOB headers CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/include/jazzccg/*.hpp)
 target_sources(jazzccg PUBLIC FILE_SET HEADERS BASE_DIRS ${PROJECT_SOURCE_DIR}/include FILES ${headers})

@@ -31,7 +31,7 @@ def score(bars, beats=4, unit=4):
     return xml + "</measure></part></score-partwise>"
 
 
-I, IV, V = "C3+E4+G4+C5", "F3+F4+A4+C5", "G2+D4+G4+B4"
+I, IV, V = "C3+E4+G4+C5", "F3+F4+A4+C5", "G2+D4+G4+B4"  # noqa: E741
 SEVENTHS = {"none": None, "minor": 10, "major": 11, "diminished": 9}
 
 
@@ -102,7 +102,7 @@ class MusicXml(unittest.TestCase):
             "C69": {0, 2, 4, 7, 9},
         }
         heard = self.read_back(" | ".join(notes))
-        self.assertEqual(dict(zip(notes, (pitches for _, pitches in heard))), notes)
+        self.assertEqual(dict(zip(notes, (pitches for _, pitches in heard), strict=True)), notes)
 
     def test_bars_of_three_or_five_equal_chords_keep_their_length(self):
         onsets = [onset for onset, _ in self.read_back("C F G | C D E F G | C F G | C")]
