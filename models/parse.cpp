@@ -46,6 +46,23 @@ class Parsing {
     return options_.parser == Parser::loglinear ? with_lattice() : with_chart();
   }
 
+  std::vector<LikelySchema> likely_schemas(int word) const {
+    Lattice lattice;
+    if (search(lattice, 1, std::to_address(options_.pins.end())).empty() ||
+        !std::isfinite(lattice.forward_backward()))
+      return {};
+    std::vector<LikelySchema> schemas;
+    const float* posterior = lattice.entry_posteriors(word);
+    for (const EntryId entry : lattice.entries(word)) {
+      const std::string& name = model_.lexicon().schema_of(entry).name;
+      if (schemas.empty() || schemas.back().name != name) schemas.push_back({name});
+      schemas.back().probability += *posterior++;
+    }
+    std::erase_if(schemas, [](const LikelySchema& schema) { return schema.probability <= 0; });
+    std::ranges::stable_sort(schemas, std::greater<>(), &LikelySchema::probability);
+    return schemas;
+  }
+
  private:
   using Entries = std::bitset<max_entries>;
 
@@ -221,6 +238,14 @@ Parse parse_tune(const ModelParts& model, const Tune& tune, const ParseOptions& 
   Parse parse = Parsing(model, tune, options, advice).run();
   parse.pins = options.pins;
   return parse;
+}
+
+std::vector<LikelySchema> likely_schemas(const ModelParts& model, const Tune& tune,
+                                         const ParseOptions& options, int chord) {
+  if (!tune.chords[chord].root) return {};
+  const auto word = std::count_if(tune.chords.begin(), tune.chords.begin() + chord,
+                                  [](const Chord& earlier) { return earlier.root.has_value(); });
+  return Parsing(model, tune, options, {}).likely_schemas(static_cast<int>(word));
 }
 
 Parse Model::parse(const Tune& tune, const ParseOptions& options) const {

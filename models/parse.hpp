@@ -17,4 +17,13 @@ struct KeyAdvice {
 Parse parse_tune(const ModelParts& model, const Tune& tune, const ParseOptions& options,
                  const KeyAdvice& advice = {});
 
+struct LikelySchema {
+  std::string name;
+  double probability = 0;
+};
+
+/// The schemas that the log-linear parser can give a chord, likeliest first.
+std::vector<LikelySchema> likely_schemas(const ModelParts& model, const Tune& tune,
+                                         const ParseOptions& options, int chord);
+
 }  // namespace jazzccg

@@ -20,7 +20,8 @@ std::vector<PlayedBar> played_bars(const Tune& tune) {
     while (chord != tune.chords.end() && chord->bar <= std::ssize(bars) + 1) ++chord;
     const double length =
         end > bar.onset + time_tolerance ? std::min(bar.duration, snapped(end - bar.onset)) : bar.duration;
-    bars.push_back({bar, length, {first, chord}, !bars.empty() && bars.back().bar.meter != bar.meter});
+    const std::span<const Chord> chords(std::to_address(first), std::to_address(chord));
+    bars.push_back({bar, length, chords, !bars.empty() && bars.back().bar.meter != bar.meter});
   }
   return bars;
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "jazzccg/pins.hpp"
 #include "jazzccg/write.hpp"
 #include "music/chords/notations.hpp"
 #include "music/note_name.hpp"
@@ -128,6 +129,12 @@ Tune transposed(const Tune& tune, int semitones) {
   Tune moved = moved_tune(tune, Transposition::by_semitones(semitones, signature));
   if (tune.key) moved.key = Transposition::by_semitones(semitones, signature_of(*tune.key))(*tune.key);
   return moved;
+}
+
+Pin transposed(Pin pin, int semitones) {
+  if (pin.key)
+    pin.key->key = Transposition::by_semitones(semitones, signature_of(pin.key->key))(pin.key->key);
+  return pin;
 }
 
 Tune transposed(const Tune& tune, Key key) {

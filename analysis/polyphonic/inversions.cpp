@@ -61,7 +61,8 @@ std::vector<BassChoice> bass_choices(const Texture& texture, std::span<const Fig
   std::size_t start = 0;
   for (std::size_t index = 0; index < path.size(); ++index) {
     const Window& window = texture.windows[index];
-    const auto [key, chord, function] = path[index];
+    const auto key = path[index].key;
+    const auto chord = path[index].chord;
     BassChoice& choice = choices[index];
     choice.members = chord.info().size;
     choice.new_chord = index == 0 || chord != path[index - 1].chord;

@@ -53,7 +53,9 @@ std::vector<Key> turnaround_keys(Harmonies harmonies, int first) {
     const auto matches = [&](KeyChord degree, const Harmony& chord) {
       return degree.matches(chord, key_on(tonic, Mode::major));
     };
-    if (!std::ranges::equal(turnaround.chords, chords, matches)) continue;
+    if (!std::equal(turnaround.chords.begin(), turnaround.chords.end(), chords.begin(), chords.end(),
+                    matches))
+      continue;
     for (const Mode mode : turnaround.modes) keys.push_back(key_on(tonic, mode));
   }
   return keys;

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <span>
 #include <string>
+#include <string_view>
 
 #include "jazzccg/analysis.hpp"
 #include "jazzccg/evaluate.hpp"
@@ -28,6 +29,13 @@ struct Article {
 /// The reader can switch between the parse's alternatives, or between the analyses.
 Article to_article(const Tune& tune, const Parse& parse);
 Article to_article(const Tune& tune, std::span<const Analysis> analyses);
+
+/// One view alone, for a page of your own that has the style sheets of ours. Each drawn chord has its index
+/// in `data-chords`. Empty if the analysis has nothing to show in this view.
+std::string to_html_part(const Tune& tune, const Analysis& analysis, View view);
+
+/// Prose in which the names of notes, chords and degrees have real flats and sharps.
+std::string with_music_signs(std::string_view prose);
 
 /// A self-contained page. Several articles get an index.
 std::string to_html(std::span<const Article> articles);

@@ -160,14 +160,6 @@ class SystemPainter {
   double bottom_ = 0;
 };
 
-/// The sample goes into the first group, left of the words.
-Drawing legend_entry(const std::string& meaning) {
-  constexpr double size = 12.5;
-  Drawing entry{.width = 46 + width_of(meaning, size), .height = 24, .caption = meaning};
-  entry.group().labels.push_back({{46, 17}, plain(meaning), size, "quiet"});
-  return entry;
-}
-
 }  // namespace
 
 Drawings chart_lines(const Tune& tune, const Sheet& sheet, ChartFormat format) {
@@ -190,7 +182,7 @@ Drawings chart_lines(const Tune& tune, const Sheet& sheet, ChartFormat format) {
 Drawings chart_legend(const Sheet& sheet) {
   Drawings entries;
   const auto sample = [&](const std::string& meaning) -> Group& {
-    return entries.emplace_back(legend_entry(meaning)).groups[0];
+    return entries.emplace_back(Drawing{.width = 46, .height = 24, .caption = meaning}).group();
   };
   if (!sheet.brackets.empty()) draw_bracket(sample("ii–V"), {{}, 6, 38}, 11);
   if (!sheet.arrows.empty()) draw_arrow(sample("dominant resolves"), {{}, 2, 38}, 20);

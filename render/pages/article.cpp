@@ -46,12 +46,15 @@ void write_patterns(Writer& out, const Tune& tune, const Analysis& analysis) {
   out.close();
 }
 
-void write_grammar_views(Writer& out, const Tune& tune, const Reading& reading) {
+void write_space(Writer& out, const Tune& tune, const Reading& reading) {
   write_figure_section(
       out, "Tonal space",
       "A step to the right is a fifth up, and a step upwards is a major third. Cadences fall "
       "leftwards along the heavy arrows to a tonic, which has a square frame. The small numbers are bars.",
       draw::space_panels(tune, reading));
+}
+
+void write_derivations(Writer& out, const Tune& tune, const Reading& reading) {
   write_figure_section(
       out, "Derivations",
       "Each chord has a category, and each line joins two: by application (> and <), composition (>B) or "
@@ -59,28 +62,39 @@ void write_grammar_views(Writer& out, const Tune& tune, const Reading& reading) 
       draw::draw_proofs(tune, reading));
 }
 
-void write_tab(Writer& out, const Tune& tune, const Tab& tab, bool is_named) {
-  const Reading* reading = tab.analysis.parse ? &tab.analysis.parse->best : nullptr;
-  const draw::Sheet sheet = draw::sheet_of(tune, tab.analysis, tab.shows_schemas ? reading : nullptr);
-  out.open("div", {{"class", "reading"}});
-  if (is_named) out.element("h2", tab.name, {{"class", "name"}});
-  out.element("p", byline_of(tune, tab.analysis), {{"class", "byline"}});
-  const bool is_tree = tab.analysis.method == Method::tree;
-  if (is_tree) write_figure_section(out, "Tree", draw::head_tree_guide, draw::head_trees(tune, tab.analysis));
-  write_chart(out, tune, sheet);
-  write_notes(out, tune, tab.analysis);
-  write_sentences(out, tune, sheet);
-  write_patterns(out, tune, tab.analysis);
-  if (is_tree) {
-    out.close();
+void write_tree(Writer& out, const Tune& tune, const Analysis& analysis) {
+  if (analysis.method == Method::tree) {
+    write_figure_section(out, "Tree", draw::head_tree_guide, draw::head_trees(tune, analysis));
     return;
   }
-  if (reading) write_grammar_views(out, tune, *reading);
   write_figure_section(out, "Regions",
                        "TR, DR and SR are tonic, dominant and subdominant regions. Below them come functions "
                        "(t, d, s) and degrees (dI, dV). A pivot chord appears in both of its keys, and a "
                        "chord that the grammar cannot place stands alone.",
-                       draw::region_trees(tune, tab.analysis.tree));
+                       draw::region_trees(tune, analysis.tree));
+}
+
+void write_chart_with_notes(Writer& out, const Tune& tune, const Analysis& analysis, const Reading* schemas) {
+  const draw::Sheet sheet = draw::sheet_of(tune, analysis, schemas);
+  write_chart(out, tune, sheet);
+  write_notes(out, tune, analysis);
+  write_sentences(out, tune, sheet);
+  write_patterns(out, tune, analysis);
+}
+
+void write_tab(Writer& out, const Tune& tune, const Tab& tab, bool is_named) {
+  const Reading* reading = tab.analysis.parse ? &tab.analysis.parse->best : nullptr;
+  out.open("div", {{"class", "reading"}});
+  if (is_named) out.element("h2", tab.name, {{"class", "name"}});
+  out.element("p", byline_of(tune, tab.analysis), {{"class", "byline"}});
+  const bool is_tree = tab.analysis.method == Method::tree;
+  if (is_tree) write_tree(out, tune, tab.analysis);
+  write_chart_with_notes(out, tune, tab.analysis, tab.shows_schemas ? reading : nullptr);
+  if (reading && !is_tree) {
+    write_space(out, tune, *reading);
+    write_derivations(out, tune, *reading);
+  }
+  if (!is_tree) write_tree(out, tune, tab.analysis);
   out.close();
 }
 
@@ -123,5 +137,17 @@ Article to_article(const Tune& tune, std::span<const Analysis> analyses) {
   }
   return pages::article_of(tune, tabs);
 }
+
+std::string to_html_part(const Tune& tune, const Analysis& analysis, View view) {
+  require_result_of(tune, analysis);
+  markup::Writer out;
+  if (view == View::chart) pages::write_chart_with_notes(out, tune, analysis, nullptr);
+  if (view == View::tree) pages::write_tree(out, tune, analysis);
+  if (view == View::space && analysis.parse) pages::write_space(out, tune, analysis.parse->best);
+  if (view == View::derivation && analysis.parse) pages::write_derivations(out, tune, analysis.parse->best);
+  return out.finish();
+}
+
+std::string with_music_signs(std::string_view prose) { return draw::with_signs(prose); }
 
 }  // namespace jazzccg

@@ -20,6 +20,16 @@ draw::Drawing indented(draw::Drawing drawing) {
   return draw::flow({draw::Drawing{.width = draw::chart_margin}, std::move(drawing)}, 2 * figure_width, 0);
 }
 
+draw::Drawing legend_figure(const draw::Sheet& sheet, double room) {
+  constexpr double size = 12.5;
+  draw::Drawings entries = draw::chart_legend(sheet);
+  for (draw::Drawing& entry : entries) {
+    entry.groups[0].labels.push_back({{entry.width, 17}, draw::plain(entry.caption), size, "quiet"});
+    entry.width += draw::width_of(entry.caption, size);
+  }
+  return draw::flow(std::move(entries), room, 20);
+}
+
 draw::Drawing chart_figure(const Tune& tune, const Analysis& analysis, const Reading* reading) {
   constexpr double room = figure_width - 2 * draw::chart_margin;
   const draw::Sheet sheet = draw::sheet_of(tune, analysis, reading);
@@ -28,7 +38,7 @@ draw::Drawing chart_figure(const Tune& tune, const Analysis& analysis, const Rea
   parts.push_back(indented(draw::paragraph(byline_of(tune, analysis), 14, "quiet", room)));
   for (draw::Drawing& line : draw::chart_lines(tune, sheet, draw::wide_chart))
     parts.push_back(std::move(line));
-  parts.push_back(indented(draw::flow(draw::chart_legend(sheet), room, 20)));
+  parts.push_back(indented(legend_figure(sheet, room)));
   return draw::flow(std::move(parts), 0, 2);
 }
 

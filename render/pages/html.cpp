@@ -85,7 +85,11 @@ void write_chart(Writer& out, const Tune& tune, const draw::Sheet& sheet) {
   write_chart_lines(out, tune, sheet, draw::wide_chart, "chart wide");
   write_chart_lines(out, tune, sheet, draw::narrow_chart, "chart narrow");
   out.open("div", {{"class", "legend"}});
-  for (const draw::Drawing& entry : draw::chart_legend(sheet)) markup::write_svg(out, entry);
+  // A drawing would cut off words that the browser sets wider than we reckon.
+  for (const draw::Drawing& sample : draw::chart_legend(sheet)) {
+    markup::write_svg(out.open("span"), sample);
+    out.text(sample.caption).close();
+  }
   out.close();
 }
 

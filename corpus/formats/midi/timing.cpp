@@ -170,7 +170,7 @@ std::vector<Passage> passages_of(Performance& played) {
   for (std::size_t index = passages.size(); index-- > 0;) {
     const auto begin = std::ranges::lower_bound(played.notes.begin(), end, passages[index].start - looseness,
                                                 {}, &PlayedNote::onset);
-    passages[index].notes = {begin, std::exchange(end, begin)};
+    passages[index].notes = {std::to_address(begin), std::to_address(std::exchange(end, begin))};
   }
   return passages;
 }

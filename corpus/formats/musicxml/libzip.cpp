@@ -7,6 +7,15 @@
 namespace jazzccg {
 namespace {
 
+#ifdef __EMSCRIPTEN__
+/// WebAssembly loads nothing at run time.
+Libzip load_libzip() {
+  return {
+      zip_discard,     zip_fclose,          zip_file_strerror, zip_fopen_index,      zip_fread,
+      zip_get_name,    zip_get_num_entries, zip_name_locate,   zip_open_from_source, zip_source_buffer_create,
+      zip_source_free, zip_stat_index,      zip_strerror};
+}
+#else
 Libzip load_libzip() {
   void* library = dlopen(JAZZCCG_LIBZIP, RTLD_LAZY);
   const auto bind = [&]<class Pointer>(Pointer& function, const char* name) {
@@ -30,6 +39,7 @@ Libzip load_libzip() {
   bind(zip.strerror, "zip_strerror");
   return zip;
 }
+#endif
 
 }  // namespace
 

@@ -171,7 +171,8 @@ class LeadSheetReader {
       const auto next = std::find_if(first, chords.end(), [&](const Chord& chord) {
         return chord.onset > first->onset + time_tolerance;
       });
-      add_together({first, next}, next == chords.end() ? length : next->onset);
+      add_together({std::to_address(first), std::to_address(next)},
+                   next == chords.end() ? length : next->onset);
       first = next;
     }
     chart_.end_bar(length);
