@@ -61,17 +61,20 @@ class BestPaths {
       return;
     }
     const Column& column = trellis_.columns[word];
-    for (const Arc* arc = column.coordinations; arc < column.end; ++arc) {
-      if (arc->to != cell.row) continue;
-      const bool develops = arc >= column.developments;
-      const bool breaks = arc >= column.breaks;
-      const int depth = breaks ? 1 : develops ? 0 : cell.depth - arc->shift;
-      if (depth < 0 || depth >= depth_count) continue;
-      float score = trellis_.moves[arc->move] + best[arc->from].at[depth];
-      if (arc < column.links) score += column.coordination;
+    const Fans& fans = *column.into;
+    const Fan fan = fans.of_rows[cell.row];
+    for (int arc = fan.coordinations; arc < fan.end; ++arc) {
+      const bool develops = arc >= fan.developments;
+      const bool breaks = arc >= fan.breaks;
+      const int lane = fans.arcs[arc].lane + (develops ? 0 : cell.depth);
+      const Cell before{lane / row_pitch, lane % row_pitch - depth_count};
+      if (before.depth < 0) continue;
+      float score = fans.logs[arc] + best[before.row].at[before.depth];
+      if (arc < fan.links) score += column.coordination;
       if (breaks) score += column.breaking;
-      if (develops) score += trellis_.onsets[(breaks ? 0 : column.onset_table) + arc->shift].at[cell.depth];
-      visit(Cell{arc->from, depth}, score);
+      if (develops)
+        score += trellis_.onsets[(breaks ? 0 : column.onset_table) + fans.arcs[arc].onset].at[cell.depth];
+      visit(before, score);
     }
   }
 

@@ -1,6 +1,5 @@
 #include "engine/lattice/lattice.hpp"
 
-#include <Eigen/Core>
 #include <algorithm>
 #include <cmath>
 
@@ -9,10 +8,11 @@ namespace {
 
 static_assert(max_entries <= 128, "the kernels keep a column of 128 rows on the stack");
 
-void exponentiate(float* values, std::size_t count) {
-  Eigen::Map<Eigen::ArrayXf> array(values, static_cast<Eigen::Index>(count));
-  array = array.exp();
-}
+constexpr auto all_rows = [] {
+  std::array<std::uint8_t, max_entries> rows{};
+  for (std::size_t row = 0; row < rows.size(); ++row) rows[row] = static_cast<std::uint8_t>(row);
+  return rows;
+}();
 
 /// Never shrinks, so that a longer tune after a shorter one does not clear memory again.
 template <class T>
@@ -22,29 +22,28 @@ void grow(std::vector<T>& values, std::size_t size) {
 
 }  // namespace
 
-MoveScores::MoveScores(MoveTables log_scores) : logs(std::move(log_scores)), factors(logs) {
-  exponentiate(factors.moves.data(), factors.moves.size());
-  exponentiate(reinterpret_cast<float*>(factors.onsets.data()), factors.onsets.size() * depth_count);
-}
-
-void Lattice::lay_out(const Moves& moves, const MoveScores& scores, std::span<const Word> words) {
-  moves_ = &moves;
+void Lattice::lay_out(const MoveScores& scores, std::span<const Word> words) {
+  moves_ = &scores.moves();
   scores_ = &scores;
   words_ = words;
   columns_.assign(words.size(), {});
   int rows = 0;
+  most_rows_ = 0;
   for (int word = 0; word < static_cast<int>(words.size()); ++word) {
     Column& column = columns_[word];
     column.first_row = rows;
     column.rows = static_cast<int>(entries(word).size());
     rows += column.rows;
+    most_rows_ = std::max(most_rows_, column.rows);
+    column.live = all_rows.data();
+    column.live_end = column.live + column.rows;
     if (word == 0) continue;
-    const Arcs& arcs = moves.arcs(words[word - 1], words[word]);
-    column.coordinations = arcs.all.data();
-    column.links = arcs.all.data() + arcs.first_link;
-    column.developments = arcs.all.data() + arcs.first_development;
-    column.breaks = arcs.all.data() + arcs.first_break;
-    column.end = arcs.all.data() + arcs.all.size();
+    const MoveScores::Junction& junction = scores.between(words[word - 1], words[word]);
+    Column& before = columns_[word - 1];
+    column.into = &junction.into;
+    before.out_of = &junction.out_of;
+    before.live = junction.arcs->sources.data();
+    before.live_end = before.live + junction.arcs->sources.size();
   }
   // One spare row keeps the start of an empty last column in range.
   for (std::vector<Lanes>* table : {&states_, &results_}) grow(*table, rows + 1);
@@ -81,13 +80,8 @@ void Lattice::close() {
 }
 
 Trellis Lattice::trellis() const {
-  return {columns_.data(),
-          static_cast<int>(columns_.size()),
-          states_.data(),
-          scores_->logs.moves.data(),
-          scores_->logs.onsets.data(),
-          scores_->factors.moves.data(),
-          scores_->factors.onsets.data()};
+  return {columns_.data(), static_cast<int>(columns_.size()), most_rows_,
+          states_.data(),  scores_->logs().onsets.data(),     scores_->onset_factors().data()};
 }
 
 double Lattice::forward_backward(MoveTables* counts, float weight) {
@@ -122,11 +116,11 @@ double Lattice::score(std::span<const State> states) const {
     total += states_[columns_[word].first_row + row_of(word, state.entry)].at[state.depth];
     if (word == 0) continue;
     const Move move = moves_->into(words_, states, word);
-    total += scores_->logs.moves[moves_->index(move)];
+    total += scores_->logs().moves[moves_->index(move)];
     if (move.kind == Move::coordination) total += columns_[word].coordination;
     if (move.kind == Move::breaking) total += columns_[word].breaking;
     if (move.kind == Move::development || move.kind == Move::breaking)
-      total += scores_->logs.onsets[onset_row(word, states[word - 1], move)].at[state.depth];
+      total += scores_->logs().onsets[onset_row(word, states[word - 1], move)].at[state.depth];
   }
   return total;
 }

@@ -4,25 +4,9 @@
 #include <vector>
 
 #include "engine/lattice/kernels/choice.hpp"
-#include "engine/lattice/moves.hpp"
+#include "engine/lattice/move_scores.hpp"
 
 namespace jazzccg {
-
-/// A value for each move, and for each depth at which a development may begin.
-struct MoveTables {
-  std::vector<float> moves;  ///< By Moves::index.
-  std::vector<Lanes>
-      onsets;  ///< Tables by Moves::onset_row: that of breaks, then one or more of developments.
-};
-
-/// The log scores that do not depend on the tune, with their exponentials.
-struct MoveScores {
-  MoveScores() = default;
-  explicit MoveScores(MoveTables log_scores);
-
-  MoveTables logs;
-  MoveTables factors;
-};
 
 struct ScoredStates {
   double score = 0;
@@ -36,7 +20,7 @@ class Lattice {
   explicit Lattice(const Kernels& kernels = fastest_kernels()) : kernels_(&kernels) {}
 
   /// `words` must not be empty, and must outlive the searches.
-  void lay_out(const Moves& moves, const MoveScores& scores, std::span<const Word> words);
+  void lay_out(const MoveScores& scores, std::span<const Word> words);
 
   /// A word's entries, and their scores in the same order.
   const std::vector<EntryId>& entries(int word) const { return moves_->lexicon().offers(words_[word].type); }
@@ -74,6 +58,7 @@ class Lattice {
   const MoveScores* scores_ = nullptr;
   std::span<const Word> words_;
   std::vector<Column> columns_;
+  int most_rows_ = 0;
   std::vector<Lanes> states_;
   std::vector<Lanes> results_;  ///< Viterbi scores or posteriors, from the latest search.
   std::vector<float> row_posteriors_;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 #include "engine/grammar/combinators.hpp"
 
@@ -25,11 +26,36 @@ bool coordinates_after(const Category& cadence, Category start, int jump) {
   return combine(Rule::coordination, cadence, start).has_value();
 }
 
-/// Deals arcs out so that neighbours seldom share a row: the kernels then need not wait for their own stores.
-void interleave(std::vector<Arc>& arcs, int rows) {
-  std::stable_sort(arcs.begin(), arcs.end(), [&](const Arc& a, const Arc& b) {
-    return (a.to + a.from) % rows < (b.to + b.from) % rows;
-  });
+/// A legal move between two rows.
+struct Passage {
+  Move::Kind kind;
+  std::size_t from;
+  std::size_t to;
+  int shift;  ///< Depth after less depth before.
+  int onset;
+  int move;
+};
+
+/// Sorts by row, and within a row as a Fan does.
+Arcs::ByRow by_row(const std::vector<Passage>& passages, std::size_t rows, std::size_t Passage::* row,
+                   const auto& lane_of) {
+  constexpr std::array<int, 4> place_of_kind = {1, 2, 3, 0};
+  const auto group_of = [&](const Passage& passage) {
+    return 4 * (passage.*row) + place_of_kind[passage.kind];
+  };
+  std::vector<std::uint16_t> starts(4 * rows + 1);
+  for (const Passage& passage : passages) ++starts[group_of(passage) + 1];
+  std::partial_sum(starts.begin(), starts.end(), starts.begin());
+  Arcs::ByRow sorted{{}, std::vector<Arc>(passages.size()), std::vector<std::uint32_t>(passages.size())};
+  for (const std::uint16_t* at = starts.data(); at != &starts.back(); at += 4)
+    sorted.fans.push_back({at[0], at[1], at[2], at[3], at[4]});
+  for (const Passage& passage : passages) {
+    const int arc = starts[group_of(passage)]++;
+    sorted.arcs[arc] = {static_cast<std::uint16_t>(lane_of(passage)),
+                        static_cast<std::uint16_t>(passage.onset)};
+    sorted.moves[arc] = passage.move;
+  }
+  return sorted;
 }
 
 }  // namespace
@@ -53,50 +79,50 @@ Moves::Moves(const Lexicon& lexicon, bool may_break) : lexicon_(&lexicon), entri
     if (offer_set_[type] == offer_sets_) distinct.push_back(offers);
     offer_sets_ = static_cast<int>(distinct.size());
   }
-  slots_ = std::vector<Slot>(offer_sets_ * offer_sets_ * 12);
+  arcs_ = LazyTable<Arcs>(pair_classes());
 }
 
 const Arcs& Moves::arcs(Word before, Word after) const {
-  const int types = offer_set_[index_of(before.type)] * offer_sets_ + offer_set_[index_of(after.type)];
-  Slot& slot = slots_[types * 12 + (after.root - before.root).semitones()];
-  std::call_once(slot.made, [&] { slot.arcs = find_arcs(before, after); });
-  return slot.arcs;
+  return arcs_.get(pair_class(before, after), [&] { return find_arcs(before, after); });
 }
 
 Arcs Moves::find_arcs(Word before, Word after) const {
   const std::vector<EntryId>& sources = lexicon_->offers(before.type);
   const std::vector<EntryId>& targets = lexicon_->offers(after.type);
-  std::array<std::vector<Arc>, 4> by_kind;
+  std::vector<Passage> passages;
   for (std::size_t from = 0; from < sources.size(); ++from) {
     const Category left = (*lexicon_)[sources[from]].category(before.root);
     for (std::size_t to = 0; to < targets.size(); ++to) {
       const Category right = (*lexicon_)[targets[to]].category(after.root);
-      const auto add = [&](Move::Kind kind, int shift, int jump = 0) {
-        by_kind[kind].push_back(
-            {static_cast<std::uint8_t>(from), static_cast<std::uint8_t>(to), static_cast<std::int16_t>(shift),
-             static_cast<std::uint32_t>(index({kind, sources[from], targets[to], jump}))});
+      const auto add = [&](Move::Kind kind, int shift, int onset = 0) {
+        const int jump = kind == Move::coordination ? shift : 0;
+        passages.push_back({kind, from, to, shift, onset, index({kind, sources[from], targets[to], jump})});
       };
       if (is_at_rest(left)) {
         // Whatever does not look back begins a phrase that ends up atomic, and so can be developed.
         if (combine(Rule::backward_application, tonic_category(left.root), right)) add(Move::link, 0);
-        if (may_start(targets[to])) add(Move::development, onset_row(targets[to], right.root - left.root));
+        if (may_start(targets[to])) add(Move::development, 0, onset_row(targets[to], right.root - left.root));
         continue;
       }
       if (sources[from] == breaker_ && may_start(targets[to]))
-        add(Move::breaking, onset_row(targets[to], right.root - left.far_root));
+        add(Move::breaking, 0, onset_row(targets[to], right.root - left.far_root));
       if (feeds(left, right)) add(Move::link, left.cadential ? -1 : 0);
       for (int jump = 0; left.cadential && jump < depth_count - 1; ++jump) {
-        if (coordinates_after(left, right, jump)) add(Move::coordination, jump, jump);
+        if (coordinates_after(left, right, jump)) add(Move::coordination, jump);
       }
     }
   }
-  Arcs arcs;
-  for (const Move::Kind kind : {Move::coordination, Move::link, Move::development, Move::breaking}) {
-    if (kind == Move::link) arcs.first_link = arcs.all.size();
-    if (kind == Move::development) arcs.first_development = arcs.all.size();
-    if (kind == Move::breaking) arcs.first_break = arcs.all.size();
-    interleave(by_kind[kind], static_cast<int>(targets.size()));
-    arcs.all.insert(arcs.all.end(), by_kind[kind].begin(), by_kind[kind].end());
+  Arcs arcs{by_row(passages, targets.size(), &Passage::to,
+                   [](const Passage& passage) {
+                     return passage.from * row_pitch + depth_count +
+                            (passage.kind == Move::breaking ? 1 : -passage.shift);
+                   }),
+            by_row(passages, sources.size(), &Passage::from, [](const Passage& passage) {
+              return passage.to * row_pitch + depth_count + passage.shift;
+            })};
+  for (std::size_t row = 0; row < sources.size(); ++row) {
+    if (arcs.out_of.fans[row].coordinations < arcs.out_of.fans[row].end)
+      arcs.sources.push_back(static_cast<std::uint8_t>(row));
   }
   return arcs;
 }

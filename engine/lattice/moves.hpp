@@ -2,10 +2,9 @@
 
 #include <array>
 #include <cstdint>
-#include <mutex>
-
 #include <vector>
 
+#include "base/lazy_table.hpp"
 #include "engine/grammar/word.hpp"
 #include "engine/lattice/kernels/kernels.hpp"
 
@@ -22,12 +21,16 @@ struct Move {
   int jump = 0;
 };
 
-/// The arcs from the entries of one chord to those of the next, grouped as a Column needs them.
+/// The arcs between the entries of one chord and those of the next, as Fans holds them.
 struct Arcs {
-  std::vector<Arc> all;
-  std::size_t first_link = 0;
-  std::size_t first_development = 0;
-  std::size_t first_break = 0;
+  struct ByRow {
+    std::vector<Fan> fans;
+    std::vector<Arc> arcs;
+    std::vector<std::uint32_t> moves;
+  };
+  ByRow into;
+  ByRow out_of;
+  std::vector<std::uint8_t> sources;  ///< The first chord's rows that have an arc.
 };
 
 /// The legal states and moves of a lexicon, found by trying the combinators. Safe to share between threads.
@@ -43,7 +46,12 @@ class Moves {
   const Lanes& final_depths(EntryId entry) const { return final_depths_[index_of(entry)]; }
   bool may_start(EntryId entry) const { return (*lexicon_)[entry].shape.slash != Slash::backward; }
 
-  /// Made on first use.
+  /// Pairs of chords of one class have the same arcs, which are made on first use.
+  int pair_class(Word before, Word after) const {
+    const int types = offer_set_[index_of(before.type)] * offer_sets_ + offer_set_[index_of(after.type)];
+    return types * 12 + (after.root - before.root).semitones();
+  }
+  int pair_classes() const { return offer_sets_ * offer_sets_ * 12; }
   const Arcs& arcs(Word before, Word after) const;
 
   /// Tables of move scores have `count()` places, and those of onsets `onset_rows()` rows.
@@ -67,11 +75,6 @@ class Moves {
   Move into(std::span<const Word> words, std::span<const State> states, int word) const;
 
  private:
-  struct Slot {
-    std::once_flag made;
-    Arcs arcs;
-  };
-
   Arcs find_arcs(Word before, Word after) const;
 
   const Lexicon* lexicon_;
@@ -82,7 +85,7 @@ class Moves {
   std::vector<Lanes> final_depths_;
   std::array<int, chord_type_count> offer_set_{};  ///< Types that accept the same entries share their arcs.
   int offer_sets_ = 0;
-  mutable std::vector<Slot> slots_;
+  LazyTable<Arcs> arcs_;
 };
 
 }  // namespace jazzccg

@@ -42,7 +42,7 @@ class RandomLattice : public ::testing::TestWithParam<int> {
           tables.onsets[Moves::onset_row(EntryId(entry), Interval(step))].at[depth] += mask.at[depth];
       }
     }
-    scores_ = MoveScores(tables);
+    scores_ = MoveScores(moves_, tables);
     score(lattice_);
   }
 
@@ -51,7 +51,7 @@ class RandomLattice : public ::testing::TestWithParam<int> {
 
   void score(Lattice& lattice) {
     random_.seed(GetParam());
-    lattice.lay_out(moves_, scores_, words_);
+    lattice.lay_out(scores_, words_);
     for (int word = 0; word < static_cast<int>(words_.size()); ++word) {
       Lanes* row = lattice.state_scores(word);
       for (const EntryId entry : lattice.entries(word)) {

@@ -34,12 +34,12 @@ LogLinearLoss::LogLinearLoss(const Moves& moves, std::span<const Example> exampl
 double LogLinearLoss::operator()(std::span<const float> weights, std::span<float> gradient) {
   ScoreTables tables(moves_);
   add_weights_to_tables(moves_, weights, tables);
-  const MoveScores move_scores(std::move(tables.moves));
+  const MoveScores move_scores(moves_, std::move(tables.moves));
   ScoreTables counts(moves_);
   double loss = 0;
   for (const Item& item : items_) {
     const Example& example = *item.example;
-    lattice_.lay_out(moves_, move_scores, example.sentence.words);
+    lattice_.lay_out(move_scores, example.sentence.words);
     score_states(tables, moves_.lexicon(), example.sentence.words, item.features, lattice_);
     add_costs(example);
     const double gold_score = lattice_.score(example.states);

@@ -14,22 +14,41 @@ struct alignas(64) Lanes {
   float at[depth_count];
 };
 
-/// Joins row `from` of one column to row `to` of the next, at every depth at once.
+/// The kernels keep a column with an empty row around each of its own, so that a change of depth is one
+/// unaligned load. Row r starts at lane `r * row_pitch + depth_count`.
+inline constexpr int row_pitch = 2 * depth_count;
+
+/// Joins a row to one of the neighbouring column, at every depth at once.
 struct Arc {
-  std::uint8_t from;
-  std::uint8_t to;
-  std::int16_t
-      shift;  ///< Depth after less depth before. In a development or break, the row of the onset table.
-  std::uint32_t move;  ///< The index of its score.
+  std::uint16_t lane;  ///< Of the neighbour: the one that this row's depth 0 meets, or where an onset starts.
+  std::uint16_t onset;  ///< In a development or a break, the row of the onset table.
 };
 
-/// A word's rows, and the arcs that lead into them: coordinations, links, developments, then breaks.
+/// Where each kind starts among a row's arcs. A break is a development from depth 1, after a cadence that is
+/// left unresolved.
+struct Fan {
+  std::uint16_t coordinations;
+  std::uint16_t links;
+  std::uint16_t developments;
+  std::uint16_t breaks;
+  std::uint16_t end;
+};
+
+/// The arcs between two columns, by the rows of one. So a row's sum stays in registers.
+struct Fans {
+  const Fan* of_rows;
+  const Arc* arcs;
+  const std::uint32_t* moves;  ///< For each arc: the index of its move,
+  const float* logs;           ///< its score,
+  const float* factors;        ///< and the exponential of that.
+};
+
 struct Column {
-  const Arc* coordinations;
-  const Arc* links;
-  const Arc* developments;
-  const Arc* breaks;  ///< Developments from depth 1, after a cadence that is left unresolved.
-  const Arc* end;
+  const Fans* into;    ///< Null in the first column,
+  const Fans* out_of;  ///< and in the last.
+  /// The rows that lead anywhere. The others, about a third, are not searched.
+  const std::uint8_t* live;
+  const std::uint8_t* live_end;
   int first_row;
   int rows;
   float coordination;  ///< The log score of starting a conjunct at this word.
@@ -37,14 +56,13 @@ struct Column {
   float breaking;      ///< The log score of a break just before this word.
 };
 
-/// A tune's lattice with its log scores, and the moves' scores again as exponentials.
+/// A tune's lattice with its log scores, and the onsets' scores again as exponentials.
 struct Trellis {
   const Column* columns;
   int length;
+  int most_rows;
   const Lanes* states;
-  const float* moves;
   const Lanes* onsets;
-  const float* move_factors;
   const Lanes* onset_factors;
 };
 
@@ -64,7 +82,7 @@ struct Posteriors {
 /// Every set of kernels does the same operations in the same order, so their results are equal bit for bit.
 struct Kernels {
   const char* name;
-  /// The best log score of a path into each state.
+  /// The best log score of a path into each state of the live rows.
   void (*viterbi)(const Trellis&, Lanes* best);
   /// Returns the log of the sum over all paths.
   double (*forward_backward)(const Trellis&, const Posteriors&);
