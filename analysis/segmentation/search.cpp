@@ -5,6 +5,19 @@
 #include <limits>
 
 namespace jazzccg::analysis::segmentation {
+namespace {
+
+/// Keeps the order. Of equal costs the first stays. There are few outlooks, so the search is linear.
+void keep_cheapest_of_each(std::vector<int>& starts, const auto& outlook, const auto& cost) {
+  for (int later = count(starts) - 1; later > 0; --later) {
+    const auto twin =
+        std::ranges::find(starts.begin(), starts.begin() + later, outlook(starts[later]), outlook);
+    if (twin == starts.begin() + later) continue;
+    starts.erase(cost(starts[later]) < cost(*twin) ? twin : starts.begin() + later);
+  }
+}
+
+}  // namespace
 
 std::vector<KeyedSpan> optimal_segmentation(std::span<const Element> elements, Harmonies harmonies,
                                             Key favoured) {
@@ -24,22 +37,21 @@ std::vector<KeyedSpan> optimal_segmentation(std::span<const Element> elements, H
   std::array<std::vector<int>, key_count> starts;
   least[0] = 0;
   for (int last = 0; last < n; ++last) {
-    const auto cost_from = [&](int first, const SegmentJudge& judge) {
-      return least[first] + modulation_cost + judge.cost(first, last) +
-             fault_cost * judge.faults(first, last).total();
-    };
     for (int k = 0; k < key_count; ++k) {
-      // Two starts in one key can drift apart by only two faults each way, so a worse one never recovers.
-      const std::int64_t hopeless = cost_from(last, judges[k]) + 4 * fault_cost;
+      const SegmentJudge& judge = judges[k];
+      const auto cost_from = [&](int first, int faults) {
+        return least[first] + modulation_cost + judge.cost(first, last) + fault_cost * faults;
+      };
       starts[k].push_back(last);
-      std::erase_if(starts[k], [&](int first) {
-        const std::int64_t cost = cost_from(first, judges[k]);
-        if (cost < least[last + 1]) {
-          least[last + 1] = cost;
-          closing[last + 1] = {keys[k], first, last, judges[k].faults(first, last)};
-        }
-        return cost > hopeless;
-      });
+      for (const int first : starts[k]) {
+        const Faults faults = judge.faults(first, last);
+        if (cost_from(first, faults.total()) >= least[last + 1]) continue;
+        least[last + 1] = cost_from(first, faults.total());
+        closing[last + 1] = {keys[k], first, last, faults};
+      }
+      keep_cheapest_of_each(
+          starts[k], [&](int first) { return judge.outlook(first, last); },
+          [&](int first) { return cost_from(first, judge.faults(first, last).unknown_elements); });
     }
   }
 

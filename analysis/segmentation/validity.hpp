@@ -3,6 +3,7 @@
 #include <array>
 #include <limits>
 #include <span>
+#include <tuple>
 #include <vector>
 
 #include "analysis/segmentation/categories.hpp"
@@ -35,6 +36,12 @@ class SegmentJudge {
     return {at_[last].latest_root < first, at_[last].dominant,
             at_[last + 1].unknown_before - at_[first].unknown_before,
             first < at_[last].earliest_first || last > at_[first].latest_last};
+  }
+  /// Two segments that reach `last` with one outlook gain and lose the same faults as they grow.
+  std::tuple<bool, int, int> outlook(int first, int last) const {
+    const bool hides_for_good = first < at_[last].wall || at_[first].latest_last <= last;
+    return {at_[last].latest_root < first, hides_for_good ? -1 : at_[first].earliest_first,
+            hides_for_good ? -1 : at_[first].latest_last};
   }
   /// The sum of table 1's costs.
   int cost(int first, int last) const { return at_[last + 1].cost_before - at_[first].cost_before; }
