@@ -10,6 +10,7 @@ namespace {
 /// Each bar's place in its four-bar group. Groups start after a pickup, and again at each section.
 std::vector<int> places_of_bars(const std::vector<Bar>& bars) {
   std::vector<int> places;
+  places.reserve(bars.size());
   int place = has_pickup(bars) ? 3 : 0;
   for (const Bar& bar : bars) {
     if (!bar.section.empty() && !places.empty()) place = 0;
@@ -24,6 +25,7 @@ std::vector<int> places_of_bars(const std::vector<Bar>& bars) {
 std::vector<Harmony> harmonies_of(const Tune& tune) {
   const std::vector<int> bar_places = places_of_bars(tune.bars);
   std::vector<Harmony> harmonies;
+  harmonies.reserve(tune.chords.size());
   for (int index = 0; index < count(tune.chords); ++index) {
     const Chord& chord = tune.chords[index];
     if (!chord.root) continue;
@@ -42,6 +44,7 @@ std::vector<Harmony> harmonies_of(const Tune& tune) {
 
 std::vector<Harmony> merge_repeats(Harmonies harmonies, const std::function<bool(int)>& apart) {
   std::vector<Harmony> merged;
+  merged.reserve(harmonies.size());
   for (const Harmony& next : harmonies) {
     const bool repeats = !merged.empty() && merged.back().last + 1 == next.first &&
                          merged.back().root == next.root && merged.back().quality == next.quality;

@@ -15,6 +15,10 @@ void spread_readings(std::vector<ChordAnalysis>& readings, Harmonies harmonies, 
       if (*link) *link = harmonies[**link].first;
     }
     chords.resize(harmonies[i].first, {.key = chords.empty() ? reading.key : chords.back().key});
+    if (harmonies[i].first == harmonies[i].last) {
+      chords.push_back(std::move(reading));
+      continue;
+    }
     chords.push_back(reading);
     reading.pivot.reset();
     if (reading.distance) reading.distance = 0;

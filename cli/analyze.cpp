@@ -127,7 +127,8 @@ void add_analyze(CLI::App& program) {
   command.writes({"text", "jsonl", "csv", "html", "svg", "musicxml", "romantext", "latex"});
   add_view_flag(command, flags->view, {"chart", "space", "derivation", "tree"});
   command.runs([flags](const Options& options) {
-    flags->options.parse.derivation = is_picture_format(options);
+    // Only pictures show the parse.
+    flags->options.parse.derivation = flags->options.parse.confidence = is_picture_format(options);
     return run_analyze(options, *flags);
   });
 }

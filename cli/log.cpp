@@ -17,6 +17,7 @@ namespace {
 using Clock = std::chrono::steady_clock;
 
 std::mutex terminal;
+spdlog::level::level_enum least_level = spdlog::level::warn;
 bool progress_is_wanted = false;
 bool progress_is_shown = false;
 Clock::time_point next_progress;
@@ -33,7 +34,7 @@ spdlog::logger& logger() {
 }
 
 void say(spdlog::level::level_enum level, std::string_view message) {
-  if (!logger().should_log(level)) return;
+  if (level < least_level) return;
   // Messages quote the user's files, which must not drive the terminal.
   std::string line(message);
   std::replace_if(line.begin(), line.end(), [](unsigned char byte) { return byte < 0x20; }, ' ');
@@ -44,7 +45,7 @@ void say(spdlog::level::level_enum level, std::string_view message) {
 }  // namespace
 
 void set_level(bool quiet, bool verbose) {
-  logger().set_level(quiet ? spdlog::level::err : verbose ? spdlog::level::info : spdlog::level::warn);
+  least_level = quiet ? spdlog::level::err : verbose ? spdlog::level::info : spdlog::level::warn;
   progress_is_wanted = !quiet && isatty(STDERR_FILENO) != 0;
   next_progress = Clock::now() + std::chrono::milliseconds(200);
 }

@@ -27,7 +27,7 @@ void reserve_heap_and_output_buffer() {
 #ifdef MADV_POPULATE_WRITE
   // One call maps about the heap that a short run needs, in place of a fault for each page.
   constexpr std::size_t page = 1 << 16;
-  constexpr std::size_t usual_heap = 16 * page;
+  constexpr std::size_t usual_heap = 8 * page;
   if (void* heap = std::aligned_alloc(page, usual_heap)) {
     madvise(heap, usual_heap, MADV_POPULATE_WRITE);
     std::free(heap);
@@ -70,14 +70,25 @@ std::vector<std::string> literal_arguments(CLI::App& program, int argc, char** a
   return arguments;
 }
 
+/// Setting up the flags of all would take longer than a short run.
+void add_subcommands(CLI::App& program, std::string_view first_argument) {
+  using Subcommand = std::pair<std::string_view, void (*)(CLI::App&)>;
+  constexpr Subcommand all[] = {
+      {"parse", add_parse},       {"analyze", add_analyze}, {"reharmonize", add_reharmonize},
+      {"convert", add_convert},   {"train", add_train},     {"eval", add_eval},
+      {"crossval", add_crossval}, {"inspect", add_inspect}};
+  const bool is_chosen = std::ranges::count(all, first_argument, &Subcommand::first) > 0;
+  for (const auto& [name, add] : all) {
+    if (!is_chosen || name == first_argument) add(program);
+  }
+}
+
 int run_program(int argc, char** argv) {
   CLI::App program("Says what every chord of a chart is doing", "jazzccg");
   program.set_version_flag("--version", "jazzccg " JAZZCCG_VERSION);
   program.footer("Example:\n  jazzccg parse --chords \"Cmaj7 | Em7 A7 | Dm7 Db7 | C6\"");
   program.require_subcommand(0, 1);
-  for (const auto add :
-       {add_parse, add_analyze, add_reharmonize, add_convert, add_train, add_eval, add_crossval, add_inspect})
-    add(program);
+  add_subcommands(program, argc > 1 ? argv[1] : "");
   try {
     program.parse(literal_arguments(program, argc, argv));
   } catch (const CLI::Success& request) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 #include "jazzccg/error.hpp"
 #include "music/intervals.hpp"
@@ -19,15 +20,15 @@ struct Half {
   FunctionSet functions;
 };
 
-void append_half(std::string& text, Half half) {
-  text += flat_roots[half.root.number()];
+char* write_half(char* at, Half half) {
+  for (const char sign : flat_roots[half.root.number()]) *at++ = sign;
   char separator = '^';
   for (const Function function : written_order) {
     if (!half.functions.has(function)) continue;
-    text += separator;
-    text += letter_of(function);
-    separator = '|';
+    *at++ = std::exchange(separator, '|');
+    *at++ = letter_of(function);
   }
+  return at;
 }
 
 Half parse_half(std::string_view text) {
@@ -49,12 +50,13 @@ Half parse_half(std::string_view text) {
 }  // namespace
 
 std::string to_string(const Category& category) {
-  std::string text;
-  append_half(text, {category.root, FunctionSet(category.function)});
-  if (category == tonic_category(category.root)) return text;
-  text += "-/\\"[static_cast<int>(category.slash)];
-  append_half(text, {category.far_root, category.far_functions});
-  return text;
+  std::array<char, sizeof "Db^D/Gb^D|S|T"> text{};
+  char* at = write_half(text.data(), {category.root, FunctionSet(category.function)});
+  if (category != tonic_category(category.root)) {
+    *at++ = "-/\\"[static_cast<int>(category.slash)];
+    at = write_half(at, {category.far_root, category.far_functions});
+  }
+  return {text.data(), at};
 }
 
 Category parse_lexical_category(std::string_view text) {

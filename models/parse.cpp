@@ -2,8 +2,10 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "base/limits.hpp"
+#include "base/work_area.hpp"
 #include "models/parse.hpp"
 #include "models/parts.hpp"
 #include "models/pins.hpp"
@@ -139,7 +141,8 @@ class Parsing {
   }
 
   Parse with_lattice() const {
-    thread_local Lattice lattice;
+    const WorkArea<Lattice> area(sentence_.words.size());
+    Lattice& lattice = *area;
     const std::vector<ScoredStates> best =
         search(lattice, std::max(options_.nbest, 1), std::to_address(options_.pins.end()));
     if (best.empty()) {
@@ -163,34 +166,37 @@ class Parsing {
   }
 
   void add_confidence(ReadingBuilder& reading, const Lattice& lattice, int word, EntryId chosen) const {
-    const Lexicon& lexicon = model_.lexicon();
-    const std::vector<EntryId>& entries = lattice.entries(word);
+    const Entry* lexicon = model_.lexicon().entries().data();
+    const Entry right = lexicon[index_of(chosen)];
+    const EntryId* entries = lattice.entries(word).data();
     const float* posteriors = lattice.entry_posteriors(word);
+    const std::span<const std::uint8_t> rows = lattice.live_rows(word);
     float confidence = 0;
     float root_confidence = 0;
     float second_confidence = 0;
-    std::optional<EntryId> second;
+    EntryId second{};
     // The entries of one schema are neighbours.
-    for (std::size_t row = 0; row < entries.size();) {
-      const SchemaId schema = lexicon[entries[row]].schema;
-      std::size_t likeliest = row;
-      float sum = 0;
-      for (; row < entries.size() && lexicon[entries[row]].schema == schema; ++row) {
-        sum += posteriors[row];
-        const Entry& entry = lexicon[entries[row]];
-        if (entry.shift == lexicon[chosen].shift && entry.shape.function == lexicon[chosen].shape.function)
-          root_confidence += posteriors[row];
-        if (posteriors[row] > posteriors[likeliest]) likeliest = row;
+    SchemaId schema = right.schema;
+    float sum = 0;
+    int likeliest = 0;
+    for (const int row : rows) {
+      const Entry& entry = lexicon[index_of(entries[row])];
+      const float posterior = posteriors[row];
+      if (entry.shift == right.shift && entry.shape.function == right.shape.function)
+        root_confidence += posterior;
+      if (entry.schema == right.schema) {
+        confidence += posterior;
+        continue;
       }
-      if (schema == lexicon[chosen].schema) {
-        confidence = sum;
-      } else if (sum > second_confidence) {
-        second_confidence = sum;
-        second = entries[likeliest];
-      }
+      const bool goes_on = std::exchange(schema, entry.schema) == entry.schema;
+      if (!goes_on || posterior > posteriors[likeliest]) likeliest = row;
+      sum = goes_on ? sum + posterior : posterior;
+      second = sum > second_confidence ? entries[likeliest] : second;
+      second_confidence = std::max(sum, second_confidence);
     }
     reading.set_confidence(word, confidence, root_confidence,
-                           second_confidence >= least_runner_up ? second : std::nullopt, second_confidence);
+                           second_confidence >= least_runner_up ? std::optional(second) : std::nullopt,
+                           second_confidence);
   }
 
   Parse back_off(const std::vector<Pccg::Piece>& pieces) const {

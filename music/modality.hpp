@@ -10,6 +10,13 @@ namespace jazzccg {
 /// Pitch classes above a tonic or a root: bit n is n semitones.
 using IntervalSet = std::uint16_t;
 
+/// The baseline instruction set cannot count bits, and the compiler's function for it is slow.
+constexpr int notes_in(unsigned set) {
+  set -= set >> 1 & 0x555U;
+  set = (set & 0x333U) + (set >> 2 & 0x333U);
+  return static_cast<int>((set * 0x111U) >> 8 & 15U);
+}
+
 constexpr IntervalSet set_of(std::initializer_list<Interval> intervals) {
   IntervalSet set = 0;
   for (const Interval interval : intervals) set |= 1U << interval.semitones();

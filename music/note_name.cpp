@@ -4,10 +4,13 @@
 
 namespace jazzccg {
 
-std::string to_string(NoteName note) {
+[[gnu::flatten]] std::string to_string(NoteName note) {
   const int sharps = sharps_of(note);
-  std::string name(1, letter_of(note));
-  return name.append(static_cast<std::size_t>(std::abs(sharps)), sharps > 0 ? '#' : 'b');
+  const char sign = sharps > 0 ? '#' : 'b';
+  // Strings of a constant length are far quicker to make.
+  if (sharps == 0) return {letter_of(note)};
+  if (std::abs(sharps) == 1) return {letter_of(note), sign};
+  return letter_of(note) + std::string(std::abs(sharps), sign);
 }
 
 std::string to_string(Key key) {

@@ -1,9 +1,8 @@
 #include "music/scales.hpp"
 
+#include <algorithm>
 #include <array>
-#include <bit>
 #include <cstdlib>
-#include <limits>
 #include <string>
 #include <string_view>
 
@@ -92,7 +91,31 @@ IntervalSet rivals_of(Quality quality) {
   return rivals;
 }
 
-int notes_in(int set) { return std::popcount(static_cast<unsigned>(set)); }
+const NamedScale* named_exactly(IntervalSet set) {
+  const auto* found = std::ranges::find(named_scales, set, &NamedScale::set);
+  return found == std::end(named_scales) ? nullptr : found;
+}
+
+const NamedScale* cheapest_scale(IntervalSet tones, IntervalSet wanted, IntervalSet rivals) {
+  return std::ranges::min_element(named_scales, {}, [&](const NamedScale& scale) {
+    const int missing = 100 * notes_in(tones & ~scale.set);
+    if (scale.set == wanted) return missing;
+    // An eighth note would else be the cheapest way to take in a chord's tone.
+    const int surplus = notes_in(scale.set) > 7 ? 2 : 0;
+    return missing + notes_in(scale.set ^ wanted) + 8 * notes_in(scale.set & rivals) + surplus;
+  });
+}
+
+/// The named scale with the most notes of a set and no other, or null.
+const NamedScale* fullest_within(IntervalSet set) {
+  const NamedScale* fullest = named_exactly(set);
+  if (fullest != nullptr) return fullest;
+  for (const NamedScale& named : named_scales) {
+    if ((named.set & ~set) == 0 && (fullest == nullptr || notes_in(named.set) > notes_in(fullest->set)))
+      fullest = &named;
+  }
+  return fullest;
+}
 
 }  // namespace
 
@@ -108,20 +131,9 @@ Scale nearest_scale(const Chord& chord, IntervalSet wanted) {
   const SpelledIntervals tones = spelled_tones(chord);
   if (chord.symbol.find("alt") != std::string::npos)
     wanted = set_of({unison, flat_second, flat_third, major_third, flat_fifth, flat_sixth, flat_seventh});
-  const IntervalSet rivals = rivals_of(chord.quality);
-  const NamedScale* nearest = named_scales;
-  int least = std::numeric_limits<int>::max();
-  for (const NamedScale& scale : named_scales) {
-    const int distance =
-        scale.set == wanted ? 0 : notes_in(scale.set ^ wanted) + 8 * notes_in(scale.set & rivals);
-    // An eighth note would else be the cheapest way to take in a chord's tone.
-    const int surplus = scale.set != wanted && notes_in(scale.set) > 7 ? 2 : 0;
-    const int cost = 100 * notes_in(tones.set & ~scale.set) + distance + surplus;
-    if (cost >= least) continue;
-    least = cost;
-    nearest = &scale;
-    if (cost == 0) break;
-  }
+  const NamedScale* nearest = named_exactly(wanted);
+  if (nearest == nullptr || (tones.set & ~wanted) != 0)
+    nearest = cheapest_scale(tones.set, wanted, rivals_of(chord.quality));
   Scale scale;
   for (int step = 0; step < 12; ++step) {
     if (has(tones.set, Interval(step))) {
@@ -140,12 +152,7 @@ std::string to_string(const Scale& scale) {
   IntervalSet set = 0;
   for (int i = 0; i < scale.size; ++i)
     set |= set_of({scale.notes[i].pitch_class() - scale.notes[0].pitch_class()});
-  const NamedScale* fullest = nullptr;
-  for (const NamedScale& named : named_scales) {
-    if ((named.set & ~set) == 0 && (fullest == nullptr || notes_in(named.set) > notes_in(fullest->set)))
-      fullest = &named;
-    if (named.set == set) break;
-  }
+  const NamedScale* fullest = fullest_within(set);
   std::string name = to_string(scale.notes[0]);
   if (fullest == nullptr) return name;
   name.append(1, ' ').append(fullest->name);

@@ -11,7 +11,7 @@ static_assert(max_chords == 10'000, "too_many_chords names the limit");
 
 double snapped(double quarters) {
   constexpr double grid = 64 * 9 * 5 * 7;
-  if (!(std::abs(quarters) < 1e9)) return quarters;
+  if (!(std::abs(quarters) < 1e9) || static_cast<int>(quarters) == quarters) return quarters;
   const double nearest = static_cast<double>(std::llround(quarters * grid)) / grid;
   return std::abs(nearest - quarters) < 1e-9 ? nearest : quarters;
 }

@@ -1,14 +1,12 @@
 #include "analysis/cadences/modes.hpp"
 
-#include <bit>
-
 namespace jazzccg::analysis::cadences {
 namespace {
 
 int tones_outside(IntervalSet tones, Modality mode) {
   // A minor key raises its seventh at will.
   const IntervalSet scale = scale_of(mode) | (mode == Modality::minor ? set_of({leading_tone}) : 0);
-  return std::popcount(static_cast<unsigned>(tones & ~scale));
+  return notes_in(tones & ~scale);
 }
 
 IntervalSet tones_in(const Harmony& chord, Key key) {
@@ -43,9 +41,9 @@ Modality mode_of_key(const Progression& progression, const Usages& usages, std::
     const bool is_applied = (usage == Usage::secondary_dominant && progression.resolves_at_once(i)) ||
                             usage == Usage::related_two;
     if (is_applied || (usage == Usage::tonic && chord.quality.sixth)) continue;
-    plain_misfit += chord.bars * tones_outside(tones_in(chord, key), plain);
-    for (int each = 0; each < 2; ++each)
-      modal_misfit[each] += chord.bars * tones_outside(tones_in(chord, key), modal[each]);
+    const IntervalSet tones = tones_in(chord, key);
+    plain_misfit += chord.bars * tones_outside(tones, plain);
+    for (int each = 0; each < 2; ++each) modal_misfit[each] += chord.bars * tones_outside(tones, modal[each]);
   }
   if (!is_minor(key) && on_tonic_seventh >= length / 5 && on_blues_subdominant >= length / 8 && length > 0)
     return blues;

@@ -59,7 +59,8 @@ bool has_leading_tone(const Harmony& diminished, const Harmony& next) {
 
 std::string_view name_of(Usage usage) { return usage_table[static_cast<int>(usage)].name; }
 
-Usages::Usages(const Progression& progression)
+// Inlined whole, all that does not depend on the key leaves the inner loop.
+[[gnu::flatten]] Usages::Usages(const Progression& progression)
     : progression_(progression), costs_(progression.chords.size()), usages_(progression.chords.size()) {
   constexpr double least_share = 0.15;
   std::array<double, 12> excess{};
@@ -71,12 +72,17 @@ Usages::Usages(const Progression& progression)
     if (chord.is_major()) excess[chord.root.number()] -= 2 * chord.bars;
   }
   std::ranges::transform(excess, bluesy_.begin(), [&](double bars) { return bars > least_share * length; });
-  for (int index = 0; index < key_count; ++index) {
-    const Key key = key_of_model_index(index, progression.chords);
-    for (int i = 0; i < progression.size(); ++i) {
-      usages_[i][index] = find(i, key);
-      costs_[i][index] = static_cast<float>(cost_in(i, key, usages_[i][index]));
+  std::array<Key, key_count> keys;
+  for (int index = 0; index < key_count; ++index) keys[index] = key_of_model_index(index, progression.chords);
+  for (int i = 0; i < progression.size(); ++i) {
+    std::array<Usage, key_count> usages;
+    std::array<float, key_count> costs;
+    for (int index = 0; index < key_count; ++index) {
+      usages[index] = find(i, keys[index]);
+      costs[index] = static_cast<float>(cost_in(i, keys[index], usages[index]));
     }
+    usages_[i] = usages;
+    costs_[i] = costs;
   }
 }
 

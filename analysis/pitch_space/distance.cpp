@@ -1,9 +1,10 @@
 #include "analysis/pitch_space/distance.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <initializer_list>
 #include <limits>
+
+#include "music/modality.hpp"
 
 namespace jazzccg::analysis::pitch_space {
 namespace {
@@ -46,7 +47,7 @@ int basic_space_distance(const Location& from, const Location& to) {
   int distance = 0;
   for (int level = 0; level < count(to.levels); ++level) {
     if (level == seventh_level && !to.has_seventh) continue;
-    distance += std::popcount(static_cast<unsigned>(to.levels[level] & ~from.levels[level]));
+    distance += notes_in(to.levels[level] & ~from.levels[level]);
   }
   return distance;
 }

@@ -4,7 +4,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <bit>
 #include <utility>
 
 #include "analysis/harmony.hpp"
@@ -51,7 +50,7 @@ const Sound& best_sound(const Schema& schema, const auto& merit) {
   });
 }
 
-int common_tones(IntervalSet a, IntervalSet b) { return std::popcount(static_cast<unsigned>(a & b)); }
+int common_tones(IntervalSet a, IntervalSet b) { return notes_in(a & b); }
 
 /// The likeliest sound that keeps two tones of the dominant seventh. A diminished seventh has three.
 const Sound& dominant_sound(const Schema& schema) {

@@ -1,6 +1,7 @@
 #include "base/json/writer.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstdint>
 
@@ -8,6 +9,24 @@
 
 namespace jazzccg {
 namespace {
+
+constexpr auto plain_bytes = [] {
+  std::array<bool, 256> plain{};
+  for (int byte = ' '; byte < 0x80; ++byte) plain[byte] = byte != '"' && byte != '\\';
+  return plain;
+}();
+
+bool is_plain(char c) { return plain_bytes[static_cast<unsigned char>(c)]; }
+
+/// Whether eight bytes are all plain. A byte below `n` borrows from its own high bit in `x - n`.
+bool are_plain(const char* bytes) {
+  constexpr std::uint64_t ones = 0x0101010101010101;
+  std::uint64_t word = 0;
+  std::memcpy(&word, bytes, sizeof word);
+  const std::uint64_t borrows =
+      (word - ones * ' ') | ((word ^ ones * '"') - ones) | ((word ^ ones * '\\') - ones);
+  return ((word | borrows) & ones * 0x80) == 0;
+}
 
 char* write_json_escape(char* at, char c) {
   *at++ = '\\';
@@ -25,7 +44,7 @@ char* write_json_escape(char* at, char c) {
 
 void JsonWriter::grow(std::size_t size) {
   const std::size_t used = at_ == nullptr ? out_.size() : at_ - out_.data();
-  out_.resize(used + size + 2048);
+  out_.resize(used + size + 4096);
   at_ = out_.data() + used;
   end_ = out_.data() + out_.size();
 }
@@ -39,18 +58,19 @@ void JsonWriter::finish() {
 void JsonWriter::value(std::string_view text) {
   char* at = start_item(6 * text.size() + 2);
   *at++ = '"';
-  while (!text.empty()) {
-    const auto byte = static_cast<unsigned char>(text[0]);
-    std::size_t length = 1;
-    if (byte >= 0x80) {
-      length = utf8_length(text);
-      at = length > 0 ? std::copy_n(text.begin(), length, at) : std::copy_n("\uFFFD", 3, at);
-    } else if (byte < ' ' || byte == '"' || byte == '\\') {
-      at = write_json_escape(at, text[0]);
-    } else {
-      *at++ = text[0];
+  const char* from = text.data();
+  const char* end = from + text.size();
+  while (true) {
+    for (; end - from >= 8 && are_plain(from); from += 8, at += 8) std::memcpy(at, from, 8);
+    while (from < end && is_plain(*from)) *at++ = *from++;
+    if (from == end) break;
+    if ((*from & 0x80) == 0) {
+      at = write_json_escape(at, *from++);
+      continue;
     }
-    text.remove_prefix(std::max<std::size_t>(length, 1));
+    const std::size_t length = utf8_length({from, static_cast<std::size_t>(end - from)});
+    at = length > 0 ? std::copy_n(from, length, at) : std::copy_n("\uFFFD", 3, at);
+    from += std::max<std::size_t>(length, 1);
   }
   *at++ = '"';
   end_item(at);
@@ -65,19 +85,22 @@ void JsonWriter::value(double number) {
 
 void JsonWriter::value(double number, int decimals) {
   if (!(std::abs(number) < 1e9)) return value(number);
-  std::int64_t scale = 1;
-  for (int place = 0; place < decimals; ++place) scale *= 10;
-  const std::int64_t units = std::llround(std::abs(number) * static_cast<double>(scale));
+  static constexpr std::array<double, 10> scales = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9};
+  // Twice the value is cut off, so that a half rounds up.
+  auto units = (static_cast<std::uint64_t>(2 * std::abs(number) * scales[decimals]) + 1) / 2;
   char* at = start_item(longest_number);
   if (number < 0 && units > 0) *at++ = '-';
-  at = std::to_chars(at, at + 11, units / scale).ptr;
-  if (const std::int64_t fraction = units % scale; fraction > 0) {
-    // The leading 1 keeps the fraction's zeros, and gives way to the point.
-    char* point = at;
-    at = std::to_chars(point, point + 11, scale + fraction).ptr;
-    *point = '.';
-    while (at[-1] == '0') --at;
+  for (; decimals > 0 && units % 10 == 0; --decimals) units /= 10;
+  std::array<char, scales.size()> fraction{'.'};
+  for (int place = decimals; place > 0; --place, units /= 10)
+    fraction[place] = static_cast<char>('0' + units % 10);
+  if (units < 10) {
+    *at++ = static_cast<char>('0' + units);
+  } else {
+    at = std::to_chars(at, at + 11, units).ptr;
   }
+  std::memcpy(at, fraction.data(), fraction.size());
+  if (decimals > 0) at += decimals + 1;
   end_item(at);
 }
 

@@ -1,6 +1,7 @@
 #include "base/text/decoder.hpp"
 
 #include <array>
+#include <cstdint>
 #include <cstring>
 #include <utility>
 
@@ -28,14 +29,21 @@ const char* wide_encoding_of(std::string_view bytes) {
   return nullptr;
 }
 
-/// The length of the leading ASCII that has no carriage return, found eight bytes at a time.
+/// The length of the leading ASCII that has no carriage return. Whole blocks are tested in vectors.
 std::size_t plain_ascii_length(std::string_view bytes) {
-  constexpr std::uint64_t ones = 0x0101010101010101;
+  using Bytes = signed char __attribute__((vector_size(16)));
+  constexpr std::size_t block = 4 * sizeof(Bytes);
   std::size_t length = 0;
-  for (; length + 8 <= bytes.size(); length += 8) {
-    std::uint64_t word = 0;
-    std::memcpy(&word, bytes.data() + length, 8);
-    if (((word | ((word ^ ones * '\r') - ones)) & ones * 0x80) != 0) break;
+  for (; length + block <= bytes.size(); length += block) {
+    Bytes marks{};
+    for (std::size_t at = 0; at < block; at += sizeof marks) {
+      Bytes some;
+      std::memcpy(&some, bytes.data() + length + at, sizeof some);
+      marks |= some | (some == '\r');
+    }
+    std::array<std::uint64_t, 2> halves{};
+    std::memcpy(halves.data(), &marks, sizeof marks);
+    if (((halves[0] | halves[1]) & 0x8080808080808080) != 0) break;
   }
   while (length < bytes.size() && (bytes[length] & 0x80) == 0 && bytes[length] != '\r') ++length;
   return length;
@@ -189,9 +197,10 @@ void TextDecoder::decode_waiting(bool last, std::string& text) {
     } while (take_prefix(rest, "\r"));
     const std::string_view ascii = text_before(rest, waiting_);
     append(ascii, text);
+    if (rest.empty()) return waiting_.clear();
     const std::string letters(ascii.substr(ascii.find_last_of(" \r\n") + 1).substr(0, 40));
     waiting_.erase(0, ascii.size());
-    if (waiting_.empty() || !(last || can_be_judged(waiting_))) return;
+    if (!last && !can_be_judged(waiting_)) return;
     choose_encoding(last, letters);
   }
   if (page_) return append(page_->take(waiting_), text);

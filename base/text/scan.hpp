@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cstring>
 #include <initializer_list>
 #include <optional>
 #include <string>
@@ -24,6 +25,12 @@ constexpr char to_upper(char c) { return is_lower(c) ? static_cast<char>(c - 'a'
 constexpr bool is_continuation_byte(char c) { return (c & 0xC0) == 0x80; }
 constexpr bool contains(std::string_view text, std::string_view part) { return text.find(part) != npos; }
 constexpr bool contains(std::string_view text, char c) { return text.find(c) != npos; }
+
+/// As `==`, but always compiled to a few comparisons of words: for loops over the fields of every chord.
+template <std::size_t Size>
+[[gnu::always_inline]] inline bool equals(std::string_view text, const char (&literal)[Size]) {
+  return text.size() == Size - 1 && std::memcmp(text.data(), literal, Size - 1) == 0;
+}
 
 inline bool is_one_of(std::string_view word, std::initializer_list<std::string_view> words) {
   return std::find(words.begin(), words.end(), word) != words.end();

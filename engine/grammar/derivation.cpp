@@ -65,7 +65,7 @@ class Reducer {
     nodes_.push_back(node);
   }
 
-  bool join(Rule rule) {
+  [[gnu::always_inline]] bool join(Rule rule) {
     const std::optional<Category> result = combine(rule, under_top(), top());
     if (!result) return false;
     const int left = stack_[stack_.size() - 2];

@@ -22,6 +22,13 @@ struct State {
   friend constexpr auto operator<=>(State, State) = default;
 };
 
+/// How many steps of a cadence span an interval. A fourth and a fifth are each their own inverse modulo 12.
+constexpr int steps_across(Interval interval, Function function) {
+  constexpr std::array<std::uint8_t, 12> fourths = {0, 5, 10, 3, 8, 1, 6, 11, 4, 9, 2, 7};
+  constexpr std::array<std::uint8_t, 12> fifths = {0, 7, 2, 9, 4, 11, 6, 1, 8, 3, 10, 5};
+  return (function == Function::subdominant ? fifths : fourths)[interval.semitones()];
+}
+
 inline PitchClass tonic_of(const Lexicon& lexicon, Word word, State state) {
   const Entry& entry = lexicon[state.entry];
   return tonic_of(word.root + entry.shift, entry.shape.function, state.depth);

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/work_area.hpp"
+
 namespace jazzccg {
 namespace {
 
@@ -13,12 +15,6 @@ constexpr auto all_rows = [] {
   for (std::size_t row = 0; row < rows.size(); ++row) rows[row] = static_cast<std::uint8_t>(row);
   return rows;
 }();
-
-/// Never shrinks, so that a longer tune after a shorter one does not clear memory again.
-template <class T>
-void grow(std::vector<T>& values, std::size_t size) {
-  if (values.size() < size) values.resize(size);
-}
 
 }  // namespace
 
@@ -48,13 +44,12 @@ void Lattice::lay_out(const MoveScores& scores, std::span<const Word> words) {
   // One spare row keeps the start of an empty last column in range.
   for (std::vector<Lanes>* table : {&states_, &results_}) grow(*table, rows + 1);
   grow(row_posteriors_, rows + 1);
-  grow(scales_, words.size());
 }
 
 void Lattice::set_arrival(int word, float coordination_score, float break_score, int onset_table) {
   columns_[word].breaking = break_score;
   columns_[word].coordination = coordination_score;
-  columns_[word].onset_table = (1 + onset_table) * moves_->onset_rows();
+  columns_[word].onset_table = (1 + onset_table) * Moves::onset_rows;
 }
 
 void Lattice::keep_only(int word, const std::bitset<max_entries>& allowed) {
@@ -85,7 +80,7 @@ Trellis Lattice::trellis() const {
 }
 
 double Lattice::forward_backward(MoveTables* counts, float weight) {
-  Posteriors out{results_.data(), row_posteriors_.data(), states_.data(), scales_.data(), weight};
+  Posteriors out{results_.data(), row_posteriors_.data(), states_.data(), weight};
   if (counts != nullptr) {
     coordination_counts_.assign(words_.size(), 0);
     out.move_counts = counts->moves.data();
@@ -106,7 +101,8 @@ int Lattice::onset_row(int word, State before, const Move& move) const {
   const Lexicon& lexicon = moves_->lexicon();
   const Interval interval =
       words_[word].root + lexicon[move.to].shift - tonic_of(lexicon, words_[word - 1], before);
-  return (move.kind == Move::breaking ? 0 : columns_[word].onset_table) + Moves::onset_row(move.to, interval);
+  return (move.kind == Move::breaking ? 0 : columns_[word].onset_table) +
+         Moves::onset_row(lexicon[move.to].shape.function, interval);
 }
 
 double Lattice::score(std::span<const State> states) const {

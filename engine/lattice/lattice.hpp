@@ -24,6 +24,10 @@ class Lattice {
 
   /// A word's entries, and their scores in the same order.
   const std::vector<EntryId>& entries(int word) const { return moves_->lexicon().offers(words_[word].type); }
+  /// The places among them that lead on to the next word. No other needs a score.
+  std::span<const std::uint8_t> live_rows(int word) const {
+    return {columns_[word].live, columns_[word].live_end};
+  }
   Lanes* state_scores(int word) { return &states_[columns_[word].first_row]; }
   void set_arrival(int word, float coordination_score, float break_score, int onset_table);
   /// Leaves a word only the entries that are `allowed`. It comes after the scores.
@@ -35,9 +39,9 @@ class Lattice {
   std::vector<ScoredStates> best(int count);
   double score(std::span<const State> states) const;
 
-  /// Fills the posteriors and returns the log of the sum over all analyses, or minus infinity without one.
-  /// It uses up the state scores, so it is the last search. With `counts`, also adds `weight` times the
-  /// expected uses of the moves.
+  /// Fills the posteriors of the live rows, and returns the log of the sum over all analyses, or minus
+  /// infinity without one. It uses up the state scores, so it is the last search. With `counts`, also adds
+  /// `weight` times the expected uses of the moves.
   double forward_backward(MoveTables* counts = nullptr, float weight = 1);
   const Lanes* state_posteriors(int word) const { return &results_[columns_[word].first_row]; }
   const float* entry_posteriors(int word) const { return &row_posteriors_[columns_[word].first_row]; }
@@ -62,7 +66,6 @@ class Lattice {
   std::vector<Lanes> states_;
   std::vector<Lanes> results_;  ///< Viterbi scores or posteriors, from the latest search.
   std::vector<float> row_posteriors_;
-  std::vector<float> scales_;
   std::vector<float> coordination_counts_;
   std::vector<float> break_counts_;
 };

@@ -1,25 +1,18 @@
 #include "engine/lattice/move_scores.hpp"
 
-#include <Eigen/Core>
+#include <algorithm>
 #include <cmath>
 
 namespace jazzccg {
-namespace {
-
-void exponentiate(const float* logs, float* factors, std::size_t count) {
-  const auto size = static_cast<Eigen::Index>(count);
-  Eigen::Map<Eigen::ArrayXf>(factors, size) = Eigen::Map<const Eigen::ArrayXf>(logs, size).exp();
-}
-
-}  // namespace
 
 MoveScores::MoveScores(const Moves& moves, MoveTables log_scores)
     : moves_(&moves),
       logs_(std::move(log_scores)),
       onset_factors_(logs_.onsets.size()),
       junctions_(moves.pair_classes()) {
-  exponentiate(reinterpret_cast<const float*>(logs_.onsets.data()),
-               reinterpret_cast<float*>(onset_factors_.data()), logs_.onsets.size() * depth_count);
+  for (std::size_t row = 0; row < logs_.onsets.size(); ++row)
+    std::ranges::transform(logs_.onsets[row].at, onset_factors_[row].at,
+                           [](float log) { return std::exp(log); });
 }
 
 MoveScores::Junction MoveScores::scored(const Arcs& arcs) const {

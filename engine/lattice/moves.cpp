@@ -17,13 +17,16 @@ bool may_lie_at(const Category& shape, int depth) {
   return shape.far_functions.has(argument_depth == 0 ? Function::tonic : shape.function);
 }
 
-/// Whether a conjunct that starts with `start` can be coordinated with `cadence` after `jump` + 1 steps.
-bool coordinates_after(const Category& cadence, Category start, int jump) {
-  if (start.slash != Slash::forward || start.function == Function::tonic) return false;
+/// The least jump at which a conjunct that starts with `start` can be coordinated with `cadence`, or
+/// `depth_count`. It then takes jump + 1 steps, and twelve more lead to the same tonic.
+int least_jump(const Category& cadence, Category start) {
+  if (!cadence.cadential || start.slash != Slash::forward || start.function == Function::tonic)
+    return depth_count;
+  const int jump = (steps_across(cadence.far_root - start.root, start.function) + 11) % 12;
   start.cadential = true;
   start.far_root = tonic_of(start.root, start.function, jump + 1);
   start.far_functions = FunctionSet(start.function) | FunctionSet(Function::tonic);
-  return combine(Rule::coordination, cadence, start).has_value();
+  return combine(Rule::coordination, cadence, start) ? jump : depth_count;
 }
 
 /// A legal move between two rows.
@@ -86,14 +89,18 @@ const Arcs& Moves::arcs(Word before, Word after) const {
   return arcs_.get(pair_class(before, after), [&] { return find_arcs(before, after); });
 }
 
-Arcs Moves::find_arcs(Word before, Word after) const {
+[[gnu::flatten]] Arcs Moves::find_arcs(Word before, Word after) const {
   const std::vector<EntryId>& sources = lexicon_->offers(before.type);
   const std::vector<EntryId>& targets = lexicon_->offers(after.type);
   std::vector<Passage> passages;
+  passages.reserve(sources.size() * targets.size());
+  std::vector<Category> rights;
+  rights.reserve(targets.size());
+  for (const EntryId target : targets) rights.push_back((*lexicon_)[target].category(after.root));
   for (std::size_t from = 0; from < sources.size(); ++from) {
     const Category left = (*lexicon_)[sources[from]].category(before.root);
     for (std::size_t to = 0; to < targets.size(); ++to) {
-      const Category right = (*lexicon_)[targets[to]].category(after.root);
+      const Category& right = rights[to];
       const auto add = [&](Move::Kind kind, int shift, int onset = 0) {
         const int jump = kind == Move::coordination ? shift : 0;
         passages.push_back({kind, from, to, shift, onset, index({kind, sources[from], targets[to], jump})});
@@ -101,15 +108,15 @@ Arcs Moves::find_arcs(Word before, Word after) const {
       if (is_at_rest(left)) {
         // Whatever does not look back begins a phrase that ends up atomic, and so can be developed.
         if (combine(Rule::backward_application, tonic_category(left.root), right)) add(Move::link, 0);
-        if (may_start(targets[to])) add(Move::development, 0, onset_row(targets[to], right.root - left.root));
+        if (may_start(targets[to]))
+          add(Move::development, 0, onset_row(right.function, right.root - left.root));
         continue;
       }
       if (sources[from] == breaker_ && may_start(targets[to]))
-        add(Move::breaking, 0, onset_row(targets[to], right.root - left.far_root));
+        add(Move::breaking, 0, onset_row(right.function, right.root - left.far_root));
       if (feeds(left, right)) add(Move::link, left.cadential ? -1 : 0);
-      for (int jump = 0; left.cadential && jump < depth_count - 1; ++jump) {
-        if (coordinates_after(left, right, jump)) add(Move::coordination, jump);
-      }
+      for (int jump = least_jump(left, right); jump < depth_count - 1; jump += 12)
+        add(Move::coordination, jump);
     }
   }
   Arcs arcs{by_row(passages, targets.size(), &Passage::to,
@@ -133,8 +140,7 @@ Move Moves::move(int index) const {
   return {Move::Kind(kind), EntryId(index / entries_ % entries_), EntryId(index % entries_), layer - kind};
 }
 
-Lanes Moves::depths_after_break(EntryId entry, Interval interval) const {
-  const Function function = (*lexicon_)[entry].shape.function;
+Lanes Moves::depths_after_break(Function function, Interval interval) {
   Lanes mask;
   for (int depth = 0; depth < depth_count; ++depth) {
     const bool goes_on = function != Function::subdominant &&

@@ -54,21 +54,21 @@ class Moves {
   int pair_classes() const { return offer_sets_ * offer_sets_ * 12; }
   const Arcs& arcs(Word before, Word after) const;
 
-  /// Tables of move scores have `count()` places, and those of onsets `onset_rows()` rows.
+  /// Tables of move scores have `count()` places, and those of onsets `onset_rows` rows.
   int count() const { return (Move::coordination + depth_count) * entries_ * entries_; }
   int index(const Move& move) const {
     return ((move.kind + move.jump) * entries_ + index_of(move.from)) * entries_ + index_of(move.to);
   }
   Move move(int index) const;
-  int onset_rows() const { return entries_ * 12; }
-  /// `interval` leads from the tonic before to the root that the entry stands for.
-  static int onset_row(EntryId entry, Interval interval) {
-    return index_of(entry) * 12 + interval.semitones();
+  static constexpr int onset_rows = function_count * 12;
+  /// `interval` leads from the tonic before to the root that a word with this function stands for.
+  static int onset_row(Function function, Interval interval) {
+    return index_of(function) * 12 + interval.semitones();
   }
 
-  /// The log mask of the depths at which an entry may follow a break. `interval` is as for `onset_row`, from
-  /// the tonic that was expected.
-  Lanes depths_after_break(EntryId entry, Interval interval) const;
+  /// The log mask of the depths at which a function may follow a break. `interval` is as for `onset_row`,
+  /// from the tonic that was expected.
+  static Lanes depths_after_break(Function function, Interval interval);
   bool may_break() const { return breaker_.has_value(); }
 
   /// The move into a word of a legal analysis.

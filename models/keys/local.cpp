@@ -1,7 +1,9 @@
 #include "models/keys/local.hpp"
 
-#include <Eigen/Core>
 #include <algorithm>
+#include <cstring>
+
+#include "engine/lattice/kernels/row.hpp"
 
 namespace jazzccg::keys {
 namespace {
@@ -11,10 +13,15 @@ constexpr const StyledWeights& styled = styled_weights;
 
 /// No score may take a sum out of the range of a float.
 void exponentiate(const ByKey& scores, std::array<Weight, key_count>& weights) {
-  using Row = Eigen::Array<float, key_count, 1>;
-  const Row logs = Eigen::Map<const Row>(scores.data()).max(-25).min(25);
-  const Row factors = logs.exp();
-  for (int key = 0; key < key_count; ++key) weights[key] = {logs[key], factors[key]};
+  using Four = Row<16>::Part;
+  for (int key = 0; key < key_count; key += 4) {
+    Four logs;
+    std::memcpy(&logs, &scores[key], sizeof logs);
+    logs = logs > -25.F ? logs : -25.F + Four{};
+    logs = logs < 25.F ? logs : 25.F + Four{};
+    const Four factors = Row<16>::exp_of(logs);
+    for (int lane = 0; lane < 4; ++lane) weights[key + lane] = {logs[lane], factors[lane]};
+  }
 }
 
 std::array<int, 3> change_features(const ChordEvidence& chord) {
@@ -79,7 +86,7 @@ void KeyChain::set_home(int home) {
 }
 
 /// Chord i is column 2i. The column between two chords has a state for staying in each key, and the hub.
-auto KeyChain::columns(std::span<const KeySet> allowed) const {
+auto KeyChain::with_columns(std::span<const KeySet> allowed, const auto& search) const {
   const auto free = [this](int column, auto state) {
     const ChordScores& here = scores_[(column + 1) / 2];
     if (column % 2 == 0) {
@@ -96,16 +103,20 @@ auto KeyChain::columns(std::span<const KeySet> allowed) const {
       for (int key = 0; key < key_count; ++key) arc(key, leave_[key] + scores_[column / 2].exit[key]);
     });
   };
-  return with_fixed_states(free, [allowed](int column, int key) {
-    return allowed.empty() || column % 2 == 1 || (allowed[column / 2] >> key & 1U) != 0;
-  });
+  if (allowed.empty()) return search(free);
+  return search(with_fixed_states(free, [allowed](int column, int key) {
+    return column % 2 == 1 || (allowed[column / 2] >> key & 1U) != 0;
+  }));
 }
 
-double KeyChain::sum(std::span<const KeySet> allowed) {
-  return marginals_.sum_paths(2 * length() - 1, columns(allowed));
+[[gnu::flatten]] double KeyChain::sum(std::span<const KeySet> allowed) {
+  return with_columns(allowed,
+                      [&](const auto& columns) { return marginals_.sum_paths(2 * length() - 1, columns); });
 }
 
-void KeyChain::go_back(std::span<const KeySet> allowed) { marginals_.go_back(columns(allowed)); }
+[[gnu::flatten]] void KeyChain::go_back(std::span<const KeySet> allowed) {
+  with_columns(allowed, [&](const auto& columns) { marginals_.go_back(columns); });
+}
 
 void KeyChain::add_uses(std::span<const KeySet> allowed, float weight, std::vector<Uses>& uses) {
   sum(allowed);

@@ -59,7 +59,7 @@ class KeyChain {
     ByKey exit{};
   };
 
-  auto columns(std::span<const KeySet> allowed) const;
+  auto with_columns(std::span<const KeySet> allowed, const auto& search) const;
   void add_uses(std::span<const KeySet> allowed, float weight, std::vector<Uses>& uses);
   int length() const { return static_cast<int>(scores_.size()); }
   int from_home(const Grid<2>& grid, int key) const {

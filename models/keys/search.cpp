@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/work_area.hpp"
 #include "engine/search/best_path.hpp"
 
 namespace jazzccg::keys {
@@ -13,8 +14,9 @@ int likeliest(const ByKey& probabilities) {
 
 /// The chain holds the marginals. A change must gain a share of a bar, and so must starting or ending away
 /// from home.
-std::vector<int> keys_of_least_risk(const KeyChain& chain, int home, const LocalEvidence& evidence,
-                                    std::span<const KeySet> allowed) {
+[[gnu::flatten]] std::vector<int> keys_of_least_risk(const KeyChain& chain, int home,
+                                                     const LocalEvidence& evidence,
+                                                     std::span<const KeySet> allowed) {
   constexpr double change_cost = 0.2;
   BestPath<double> search;
   for (int i = 0; i < std::ssize(evidence.chords); ++i) {
@@ -78,7 +80,8 @@ ByKey named_home_scores(ByKey scores, const HomeEvidence& evidence, std::span<co
 
 FoundKeys find_keys(const KeyEvidence& evidence, const KeyWeights& weights, KeySet homes,
                     std::span<const KeySet> allowed) {
-  KeyChain chain;
+  const WorkArea<KeyChain> area(evidence.local.chords.size());
+  KeyChain& chain = *area;
   chain.score(evidence.local, weights.local);
   ByKey scores = home_scores(evidence.home, weights.home);
   for (int home = 0; !allowed.empty() && home < key_count; ++home) {

@@ -12,7 +12,7 @@ namespace {
 
 /// Gives each feature template the next block of rows.
 struct Rows {
-  WordFeatures& features;
+  WordFeatures features{};
   FeatureLayout contexts;
   FeatureLayout landmarks;
 
@@ -42,8 +42,9 @@ bool sounds_stable(ChordType type) {
   return family_of(type) == Family::major || type == ChordType::minor || type == ChordType::minor_major7;
 }
 
-void find_runs(const Sentence& sentence, std::vector<Run>& runs) {
-  runs.clear();
+std::vector<Run> find_runs(const Sentence& sentence) {
+  std::vector<Run> runs;
+  runs.reserve(sentence.size());
   int stable = -1;
   for (int word = 0; word < sentence.size(); ++word) {
     if (runs.empty() || runs.back().word != sentence.words[word]) {
@@ -58,6 +59,7 @@ void find_runs(const Sentence& sentence, std::vector<Run>& runs) {
     runs[run].stable_after = stable;
     if (sounds_stable(runs[run].word.type)) stable = run;
   }
+  return runs;
 }
 
 /// How strong a moment is: off the bar line, or at the start of a bar, of two, of four or of eight.
@@ -201,8 +203,7 @@ std::pair<int, int> count_rows() {
   const Sentence sentence{{Word()}, {Timing()}};
   const std::vector<Run> runs(1);
   const KeyGuesses keys{{}, {Key()}};
-  WordFeatures features{};
-  Rows rows{features};
+  Rows rows;
   Observer(sentence, runs, keys, 0, 0).observe(rows);
   return {rows.contexts.size(), rows.landmarks.size()};
 }
@@ -212,18 +213,20 @@ std::pair<int, int> count_rows() {
 int context_row_count() { return count_rows().first; }
 int landmark_row_count() { return count_rows().second; }
 
-void extract_features(const Sentence& sentence, std::vector<WordFeatures>& features) {
-  thread_local std::vector<Run> runs;
-  thread_local KeyGuesses keys;
-  find_runs(sentence, runs);
+// Inlined whole, the layout of the rows becomes constants.
+[[gnu::flatten]] std::vector<WordFeatures> extract_features(const Sentence& sentence) {
+  const std::vector<Run> runs = find_runs(sentence);
+  KeyGuesses keys;
   guess_keys(sentence, keys);
-  features.assign(sentence.size(), {});
+  std::vector<WordFeatures> features(sentence.size());
   for (int run = 0; run < static_cast<int>(runs.size()); ++run) {
     for (int word = runs[run].first; word <= runs[run].last; ++word) {
-      Rows rows{features[word]};
+      Rows rows;
       Observer(sentence, runs, keys, run, word).observe(rows);
+      features[word] = rows.features;
     }
   }
+  return features;
 }
 
 }  // namespace jazzccg

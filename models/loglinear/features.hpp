@@ -32,6 +32,6 @@ inline constexpr int onset_table_count = 2;
 int context_row_count();
 int landmark_row_count();
 
-void extract_features(const Sentence& sentence, std::vector<WordFeatures>& features);
+std::vector<WordFeatures> extract_features(const Sentence& sentence);
 
 }  // namespace jazzccg

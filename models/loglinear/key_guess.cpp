@@ -44,7 +44,7 @@ Key best_key(const KeyScores& scores, PitchClass origin) {
 
 }  // namespace
 
-void guess_keys(const Sentence& sentence, KeyGuesses& guesses) {
+[[gnu::flatten]] void guess_keys(const Sentence& sentence, KeyGuesses& guesses) {
   constexpr float fading = 0.6F;  // Of a chord's evidence for the local key, with each chord's distance.
   constexpr float end_share =
       0.3F;  // The weight of the tune's end for the home key, against its whole length.
@@ -52,8 +52,7 @@ void guess_keys(const Sentence& sentence, KeyGuesses& guesses) {
   const auto weight = [&](int word) {
     return static_cast<float>(std::min(sentence.timings[word].length, 2.0));
   };
-  thread_local std::vector<KeyScores> earlier;
-  earlier.resize(sentence.size());
+  std::vector<KeyScores> earlier(sentence.size());
   KeyScores whole = KeyScores::Zero();
   KeyScores recent = KeyScores::Zero();
   float total_weight = 0;

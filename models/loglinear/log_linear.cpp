@@ -12,8 +12,7 @@ LogLinear::LogLinear(const Lexicon& lexicon, const ModelData& data)
 }
 
 void LogLinear::score(const Sentence& sentence, Lattice& lattice) const {
-  thread_local std::vector<WordFeatures> features;
-  extract_features(sentence, features);
+  const std::vector<WordFeatures> features = extract_features(sentence);
   lattice.lay_out(move_scores_, sentence.words);
   score_states(tables_, moves_.lexicon(), sentence.words, features, lattice);
   if (!may_break()) return;

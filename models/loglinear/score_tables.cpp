@@ -1,6 +1,9 @@
 #include "models/loglinear/score_tables.hpp"
 
 #include <Eigen/Core>
+#include <cstddef>
+
+#include "engine/lattice/kernels/row.hpp"
 
 namespace jazzccg {
 namespace {
@@ -14,27 +17,23 @@ auto floats_at(const float* first) {
   return Eigen::Map<const Eigen::Array<float, Size, 1>>(first);
 }
 
-constexpr int context_block = 16;
+/// As many scores as the baseline instruction set holds in registers.
+constexpr int context_block = 3 * depth_count;
 using EntryScores = std::array<float, max_entries + context_block>;
 
 /// For each function, the scores of the tonics at 0, 1, 2... cadence steps from the played root.
 using TonicsAhead = std::array<std::array<float, 36>, function_count>;
 
-/// How many steps of a cadence span an interval. A fourth and a fifth are each their own inverse modulo 12.
-constexpr int steps_across(Interval interval, int function) {
-  return interval.semitones() * (Function(function) == Function::subdominant ? 7 : 5) % 12;
-}
-
 template <class Tonics>
 auto tonics_by_depth(Tonics& tonics, const Entry& entry) {
-  const int function = index_of(entry.shape.function);
-  return floats_at<depth_count>(&tonics[function][steps_across(entry.shift, function)]);
+  const Function function = entry.shape.function;
+  return floats_at<depth_count>(&tonics[index_of(function)][steps_across(entry.shift, function)]);
 }
 
 template <class Tables>
 auto landmark_scores(Tables& tables, Landmark landmark, int function) {
   return floats_at<12>(&tables.landmarks[landmark.row * function_count + function]
-                                        [steps_across(landmark.up_to_word, function)]);
+                                        [steps_across(landmark.up_to_word, Function(function))]);
 }
 
 }  // namespace
@@ -46,33 +45,47 @@ ScoreTables::ScoreTables(const Moves& legal)
       landmarks(landmark_row_count() * function_count),
       depths(chord_type_count * entries),
       moves{std::vector<float>(legal.count()),
-            std::vector<Lanes>((1 + onset_table_count) * legal.onset_rows())} {}
+            std::vector<Lanes>((1 + onset_table_count) * Moves::onset_rows)} {}
 
-void score_states(const ScoreTables& tables, const Lexicon& lexicon, std::span<const Word> words,
-                  std::span<const WordFeatures> features, Lattice& lattice) {
+[[gnu::flatten]] void score_states(const ScoreTables& tables, const Lexicon& lexicon,
+                                   std::span<const Word> words, std::span<const WordFeatures> features,
+                                   Lattice& lattice) {
   for (int word = 0; word < static_cast<int>(words.size()); ++word) {
     const WordFeatures& seen = features[word];
+    Eigen::Array<float, 12, function_count> by_tonic = decltype(by_tonic)::Zero();
+    for (const Landmark landmark : std::span(seen.landmarks).first(seen.landmark_count)) {
+      for (int function = 0; function < function_count; ++function)
+        by_tonic.col(function) += landmark_scores(tables, landmark, function);
+    }
     TonicsAhead tonics;
     for (int function = 0; function < function_count; ++function) {
-      Eigen::Array<float, 12, 1> sum = Eigen::Array<float, 12, 1>::Zero();
-      for (int index = 0; index < seen.landmark_count; ++index)
-        sum += landmark_scores(tables, seen.landmarks[index], function);
-      for (int copy = 0; copy < 3; ++copy) floats_at<12>(&tonics[function][12 * copy]) = sum;
+      for (int copy = 0; copy < 3; ++copy)
+        floats_at<12>(&tonics[function][12 * copy]) = by_tonic.col(function);
     }
     EntryScores scores;
     for (int block = 0; block < tables.context_width; block += context_block) {
-      Eigen::Array<float, context_block, 1> sum = Eigen::Array<float, context_block, 1>::Zero();
-      for (int index = 0; index < seen.context_count; ++index) {
-        sum +=
-            floats_at<context_block>(&tables.contexts[seen.contexts[index] * tables.context_width + block]);
+      using Sum = Row<16>;
+      Sum first = Sum::all(0), second = first, third = first;
+      for (const int row : std::span(seen.contexts).first(seen.context_count)) {
+        const auto* cells = static_cast<const float*>(__builtin_assume_aligned(
+            &tables.contexts[row * tables.context_width + block], alignof(std::max_align_t)));
+        first = first + Sum::load(cells);
+        second = second + Sum::load(cells + depth_count);
+        third = third + Sum::load(cells + 2 * depth_count);
       }
-      floats_at<context_block>(&scores[block]) = sum;
+      first.store(&scores[block]);
+      second.store(&scores[block + depth_count]);
+      third.store(&scores[block + 2 * depth_count]);
     }
     const Lanes* depths = &tables.depths[index_of(words[word].type) * tables.entries];
-    Lanes* row = lattice.state_scores(word);
-    for (const EntryId entry : lattice.entries(word)) {
-      floats_at<depth_count>((row++)->at) = floats_at<depth_count>(depths[index_of(entry)].at) +
-                                            tonics_by_depth(tonics, lexicon[entry]) + scores[index_of(entry)];
+    Lanes* rows = lattice.state_scores(word);
+    const EntryId* offered = lattice.entries(word).data();
+    const Entry* entries = lexicon.entries().data();
+    for (const int row : lattice.live_rows(word)) {
+      const EntryId entry = offered[row];
+      floats_at<depth_count>(rows[row].at) = floats_at<depth_count>(depths[index_of(entry)].at) +
+                                             tonics_by_depth(tonics, entries[index_of(entry)]) +
+                                             scores[index_of(entry)];
     }
     lattice.set_arrival(word, scores[tables.entries], scores[tables.entries + 1], seen.onset_table);
   }

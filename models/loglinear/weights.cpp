@@ -22,7 +22,7 @@ struct Traits {
   int role;
 };
 
-/// Lays the blocks of weights out in order, and calls `tie(cell, weight)` for each weight of each cell.
+/// Lays the blocks of weights out in order, and calls `tie(cell, weights...)` for each cell.
 template <class Tables, class Tie>
 class Ties {
  public:
@@ -58,11 +58,8 @@ class Ties {
       const Grid by_function = layout_.add(function_count);
       const Grid by_role = layout_.add(Traits::roles);
       const Grid by_base = layout_.add(schemas_);
-      for (const Traits& traits : traits_) {
-        tie_(cells[traits.entry], by_function(traits.function));
-        tie_(cells[traits.entry], by_role(traits.role));
-        tie_(cells[traits.entry], by_base(traits.base));
-      }
+      for (const Traits& traits : traits_)
+        tie_(cells[traits.entry], by_function(traits.function), by_role(traits.role), by_base(traits.base));
       tie_(cells[entries_], layout_.add(1)(0));
     }
   }
@@ -88,11 +85,9 @@ class Ties {
         for (int depth = 0; depth < depth_count; ++depth) {
           auto& cell = tables_.depths[type * entries_ + traits.entry].at[depth];
           const int level = depth <= near ? depth : near - 1 + depth % 2;
-          tie_(cell, by_function(traits.function, depth));
+          tie_(cell, by_function(traits.function, depth), by_base(traits.base, level),
+               by_family(family, traits.base, level), by_type(counted, traits.function, level));
           if (depth > near) tie_(cell, per_step(traits.function));
-          tie_(cell, by_base(traits.base, level));
-          tie_(cell, by_family(family, traits.base, level));
-          tie_(cell, by_type(counted, traits.function, level));
         }
       }
     }
@@ -111,10 +106,8 @@ class Ties {
           for (const Traits& to : traits_) {
             auto& cell =
                 tables_.moves.moves[moves_.index({kind, EntryId(from.entry), EntryId(to.entry), jump})];
-            tie_(cell, by_kinds(from.kind, to.kind));
-            tie_(cell, by_bases(from.base, to.base));
-            tie_(cell, by_first(from.entry));
-            tie_(cell, by_second(to.entry));
+            tie_(cell, by_kinds(from.kind, to.kind), by_bases(from.base, to.base), by_first(from.entry),
+                 by_second(to.entry));
             if (kind == Move::coordination) tie_(cell, by_jump(from.function, jump));
           }
         }
@@ -128,18 +121,22 @@ class Ties {
     const Grid by_step = layout_.add(function_count, 12);
     const Grid by_depth = layout_.add(function_count, depth_count);
     for (int table = 0; table < onset_table_count; ++table) {
-      for (const Traits& traits : traits_) {
-        for (int step = 0; step < 12; ++step) {
-          auto& lanes = tables_.moves.onsets[(1 + table) * moves_.onset_rows() +
-                                             Moves::onset_row(EntryId(traits.entry), Interval(step))];
-          for (int depth = 0; depth < (traits.function == 0 ? 1 : depth_count); ++depth) {
-            const int tonic = tonic_of(PitchClass(step), Function(traits.function), depth).number();
-            tie_(lanes.at[depth], by_tonic(tonic));
-            tie_(lanes.at[depth], by_mode(table, traits.function, tonic));
-            tie_(lanes.at[depth], by_step(traits.function, step));
-            tie_(lanes.at[depth], by_depth(traits.function, depth));
-          }
-        }
+      for_each_onset(1 + table, [&](auto& cell, int function, int step, int depth) {
+        const int tonic = tonic_of(PitchClass(step), Function(function), depth).number();
+        tie_(cell, by_tonic(tonic), by_mode(table, function, tonic), by_step(function, step),
+             by_depth(function, depth));
+      });
+    }
+  }
+
+  void for_each_onset(int table, const auto& visit) {
+    for (int function = 0; function < function_count; ++function) {
+      for (int step = 0; step < 12; ++step) {
+        auto& lanes =
+            tables_.moves
+                .onsets[table * Moves::onset_rows + Moves::onset_row(Function(function), Interval(step))];
+        for (int depth = 0; depth < (Function(function) == Function::tonic ? 1 : depth_count); ++depth)
+          visit(lanes.at[depth], function, step, depth);
       }
     }
   }
@@ -151,16 +148,13 @@ class Ties {
     const Grid by_entry = layout_.add(entries_);
     const Grid by_depth = layout_.add(function_count, depth_count);
     const Grid by_step = layout_.add(function_count, 12);
-    for (const Traits& traits : traits_) {
-      for (int step = 0; step < 12; ++step) {
-        auto& lanes = tables_.moves.onsets[Moves::onset_row(EntryId(traits.entry), Interval(step))];
-        for (int depth = 0; depth < (traits.function == 0 ? 1 : depth_count); ++depth) {
-          tie_(lanes.at[depth], by_entry(traits.entry));
-          tie_(lanes.at[depth], by_depth(traits.function, depth));
-          tie_(lanes.at[depth], by_step(traits.function, step));
-        }
-      }
+    for (int from = 0; from < entries_; ++from) {
+      for (int to = 0; to < entries_; ++to)
+        tie_(tables_.moves.moves[moves_.index({Move::breaking, EntryId(from), EntryId(to)})], by_entry(to));
     }
+    for_each_onset(0, [&](auto& cell, int function, int step, int depth) {
+      tie_(cell, by_depth(function, depth), by_step(function, step));
+    });
   }
 
   const Moves& moves_;
@@ -175,22 +169,22 @@ class Ties {
 }  // namespace
 
 int weight_count(const Moves& moves, const ScoreTables& tables) {
-  return Ties(moves, tables, [](float, int) {}).visit_all();
+  return Ties(moves, tables, [](float, auto...) {}).visit_all();
 }
 
 void add_weights_to_tables(const Moves& moves, std::span<const float> weights, ScoreTables& tables) {
   for (std::size_t row = 0; row < tables.depths.size(); ++row)
     tables.depths[row] = moves.depths(EntryId(row % tables.entries));
-  for (int entry = 0; entry < tables.entries; ++entry) {
+  for (int function = 0; function < function_count; ++function) {
     for (int step = 0; step < 12; ++step)
-      tables.moves.onsets[Moves::onset_row(EntryId(entry), Interval(step))] =
-          moves.depths_after_break(EntryId(entry), Interval(step));
+      tables.moves.onsets[Moves::onset_row(Function(function), Interval(step))] =
+          Moves::depths_after_break(Function(function), Interval(step));
   }
-  Ties(moves, tables, [&](float& cell, int weight) { cell += weights[weight]; }).visit_all();
+  Ties(moves, tables, [weights](float& cell, auto... tied) { cell += (... + weights[tied]); }).visit_all();
 }
 
 void add_counts_to_weights(const Moves& moves, const ScoreTables& counts, std::span<float> weights) {
-  Ties(moves, counts, [&](float cell, int weight) { weights[weight] += cell; }).visit_all();
+  Ties(moves, counts, [weights](float cell, auto... tied) { ((weights[tied] += cell), ...); }).visit_all();
 }
 
 }  // namespace jazzccg

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "base/work_area.hpp"
+
 namespace jazzccg {
 namespace {
 
@@ -20,9 +22,10 @@ Pccg::Pccg(const Lexicon& lexicon, const ModelData& data)
 
 Pccg::Result Pccg::parse(std::span<const Word> words, const Supertagger* supertagger,
                          const ParseOptions& options) const {
-  thread_local CkyChart chart;
-  thread_local std::vector<Offer> offers;
-  thread_local std::vector<float> posteriors;
+  const WorkArea<CkyChart> area(words.size());
+  CkyChart& chart = *area;
+  std::vector<Offer> offers;
+  std::vector<float> posteriors;
   const int schemas = lexicon_->schema_count();
   const auto offer_within = [&](double factor) {
     offers.clear();

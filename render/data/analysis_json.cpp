@@ -91,6 +91,7 @@ void write_notes(JsonWriter& json, const Tune& tune, const std::vector<TaggedNot
 std::string to_jsonl(const Tune& tune, const Analysis& analysis) {
   require_result_of(tune, analysis);
   std::string line;
+  line.reserve(4096 + 512 * tune.chords.size());
   JsonWriter json(line);
   json.begin_object();
   write_tune_fields(json, tune);

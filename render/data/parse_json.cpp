@@ -76,7 +76,7 @@ void write_reading(JsonWriter& json, const Tune& tune, const Reading& reading, b
 std::string to_jsonl(const Tune& tune, const Parse& parse) {
   require_result_of(tune, parse);
   std::string line;
-  line.reserve(512 + 384 * tune.chords.size());
+  line.reserve(4608 + 384 * tune.chords.size());
   JsonWriter json(line);
   json.begin_object();
   write_tune_fields(json, tune);

@@ -15,7 +15,8 @@ TEST_F(Analyze, ExplainsEachChordAndNamesThePatterns) {
   const Outcome outcome = run("jazzccg analyze --chords 'Cmaj7 | A7 | Dm7 | G7'");
   EXPECT_EQ(outcome.status, 0);
   EXPECT_THAT(outcome.out, HasSubstr("home key C major"));
-  EXPECT_THAT(outcome.out, ContainsRegex("2 +A7 +V7/II +D +[01]\\.[0-9]{2} +A7 is the dominant of II"));
+  EXPECT_THAT(outcome.out,
+              ContainsRegex("2 +A7 +V7/II +D +[01]\\.[0-9]{2} +A mixolydian b13 +A7 is the dominant of II"));
   EXPECT_THAT(outcome.out, ContainsRegex("1-4 +turnaround +C major +Cmaj7 A7 Dm7 G7"));
 }
 

@@ -32,14 +32,14 @@ class RandomLattice : public ::testing::TestWithParam<int> {
       root = root + Interval(below(4) == 0 ? below(12) : likely_moves[below(likely_moves.size())]);
       words_.push_back({root, types[below(types.size())]});
     }
-    MoveTables tables{std::vector<float>(moves_.count()), std::vector<Lanes>(2 * moves_.onset_rows())};
+    MoveTables tables{std::vector<float>(moves_.count()), std::vector<Lanes>(2 * Moves::onset_rows)};
     for (float& score : tables.moves) score = any_score();
     for (Lanes& row : tables.onsets) std::generate_n(row.at, depth_count, [&] { return any_score(); });
-    for (int entry = 0; entry < lexicon_.entry_count(); ++entry) {
+    for (const Function function : {Function::tonic, Function::dominant, Function::subdominant}) {
       for (int step = 0; step < 12; ++step) {
-        const Lanes mask = moves_.depths_after_break(EntryId(entry), Interval(step));
+        const Lanes mask = Moves::depths_after_break(function, Interval(step));
         for (int depth = 0; depth < depth_count; ++depth)
-          tables.onsets[Moves::onset_row(EntryId(entry), Interval(step))].at[depth] += mask.at[depth];
+          tables.onsets[Moves::onset_row(function, Interval(step))].at[depth] += mask.at[depth];
       }
     }
     scores_ = MoveScores(moves_, tables);

@@ -27,7 +27,7 @@ LogLinearLoss::LogLinearLoss(const Moves& moves, std::span<const Example> exampl
     : moves_(moves), margin_(static_cast<float>(margin)) {
   for (const Example& example : examples) {
     if (!fits_lattice(example) || (!moves.may_break() && has_break(moves.lexicon(), example))) continue;
-    extract_features(example.sentence, items_.emplace_back(Item{&example}).features);
+    items_.push_back({&example, extract_features(example.sentence)});
   }
 }
 
@@ -82,7 +82,8 @@ void LogLinearLoss::count_errors(const Item& item, ScoreTables& counts) {
     // The scores are spent, so their rows can hold the errors.
     const std::span errors(lattice_.state_scores(word), lattice_.entries(word).size());
     const Lanes* posteriors = lattice_.state_posteriors(word);
-    for (std::size_t row = 0; row < errors.size(); ++row) {
+    std::ranges::fill(errors, Lanes{});
+    for (const int row : lattice_.live_rows(word)) {
       Lanes weighted = posteriors[row];
       for (float& value : weighted.at) value *= example.weight;
       errors[row] = weighted;

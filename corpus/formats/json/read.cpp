@@ -77,42 +77,42 @@ struct JsonChord {
       return;
     }
     for (const auto field : json_as<JsonObject>(value, "chords", "a list of objects")) {
-      if (field.key == "head") {
+      if (equals(field.key, "head")) {
         has_head = true;
       } else if (!field.value.is_null()) {
         read_field(field.key, field.value);
-      } else if (field.key == "root") {
+      } else if (equals(field.key, "root")) {
         null_root = true;
       }
     }
   }
 
   void read_field(std::string_view name, JsonValue value) {
-    if (name == "symbol") {
+    if (equals(name, "symbol")) {
       symbol = json_text(value, name);
-    } else if (name == "root" || name == "bass") {
-      (name == "root" ? root : bass) = json_integer(value, name, 0, 11);
-    } else if (name == "third") {
+    } else if (equals(name, "root") || equals(name, "bass")) {
+      (equals(name, "root") ? root : bass) = json_integer(value, name, 0, 11);
+    } else if (equals(name, "third")) {
       quality.third = json_word<Third>(value, name, third_names);
       ++quality_fields;
-    } else if (name == "fifth") {
+    } else if (equals(name, "fifth")) {
       quality.fifth = json_word<Fifth>(value, name, fifth_names);
       ++quality_fields;
-    } else if (name == "seventh") {
+    } else if (equals(name, "seventh")) {
       quality.seventh = json_word<Seventh>(value, name, seventh_names);
       ++quality_fields;
-    } else if (name == "sixth") {
+    } else if (equals(name, "sixth")) {
       quality.sixth = value.is_number() ? json_integer(value, name, 0, 1) == 1 : json_flag(value, name);
-    } else if (name == "key") {
+    } else if (equals(name, "key")) {
       key = json_key(value, name);
-    } else if (name == "unresolved") {
+    } else if (equals(name, "unresolved")) {
       unresolved = json_flag(value, name);
-    } else if (name == "onset") {
+    } else if (equals(name, "onset")) {
       onset = json_number(value, name);
-    } else if (name == "duration") {
+    } else if (equals(name, "duration")) {
       duration = json_length(value);
-    } else if (name == "schema" || name == "bracket") {
-      (name == "schema" ? schema : bracket) = json_text(value, name);
+    } else if (equals(name, "schema") || equals(name, "bracket")) {
+      (equals(name, "schema") ? schema : bracket) = json_text(value, name);
     }
   }
 
@@ -199,7 +199,7 @@ class JsonTuneReader {
   void add_chord(JsonValue value) {
     try {
       const JsonChord fields(value);
-      const bool unknown = fields.symbol == "X" && !fields.null_root;
+      const bool unknown = equals(fields.symbol.value_or(""), "X") && !fields.null_root;
       if (unknown)
         warn(tune_,
              fmt::format("chord {}: the unknown chord X is read as no chord", tune_.chords.size() + 1));

@@ -1,5 +1,7 @@
 #include "corpus/formats/json/records.hpp"
 
+#include <cstdint>
+
 #include "base/limits.hpp"
 #include "corpus/format.hpp"
 
@@ -31,6 +33,21 @@ class BracketDepth {
  private:
   int depth_ = 0;
 };
+
+/// How many more braces open than close. Counting them is far quicker than following them, and a block's
+/// count fits in a byte, so that a vector holds many.
+int surplus_of_braces(std::string_view text) {
+  constexpr std::size_t block = 112;
+  const auto surplus_in = [](const char* first, std::size_t size) {
+    std::int8_t surplus = 0;
+    for (std::size_t at = 0; at < size; ++at)
+      surplus = static_cast<std::int8_t>(surplus + (first[at] == '{') - (first[at] == '}'));
+    return surplus;
+  };
+  int surplus = 0;
+  for (; text.size() > block; text.remove_prefix(block)) surplus += surplus_in(text.data(), block);
+  return surplus + surplus_in(text.data(), text.size());
+}
 
 bool opens_tune_object(std::string_view line) {
   line = trim(line);
@@ -76,10 +93,8 @@ std::optional<JsonRecords::Record> JsonRecords::next() {
   auto line = peek_line();
   for (; line && trim(*line).empty(); line = peek_line()) drop_line(*line);
   if (!line) return {};
-  // Counting braces is far quicker than following them.
   const bool goes_on =
-      trim(*line).starts_with('{') &&
-      (!trim(*line).ends_with('}') || std::ranges::count(*line, '{') != std::ranges::count(*line, '}'));
+      trim(*line).starts_with('{') && (!trim(*line).ends_with('}') || surplus_of_braces(*line) != 0);
   Record record{std::string(*line), line_};
   drop_line(*line);
   if (goes_on) gather_object(record);

@@ -102,7 +102,7 @@ void write_annotation_fields(JsonWriter& json, const Tune& tune, std::size_t ind
 std::string to_jsonl(const Tune& tune) {
   validate(tune);
   std::string line;
-  line.reserve(2560 + 192 * tune.chords.size());
+  line.reserve(4608 + 192 * tune.chords.size());
   JsonWriter json(line);
   json.begin_object();
   write_tune_fields(json, tune);

@@ -66,13 +66,13 @@ struct Trellis {
   const Lanes* onset_factors;
 };
 
-/// Where forward-backward works and answers. The counts may be null; otherwise they are added to.
+/// Where forward-backward works, and answers for the live rows. The counts may be null; otherwise they are
+/// added to.
 struct Posteriors {
   Lanes* states;
   float* rows;
   Lanes* factors;  ///< May be the trellis's own states, which are then spent.
-  float* scales;
-  float weight;  ///< Of this tune in the counts.
+  float weight;    ///< Of this tune in the counts.
   float* move_counts;
   Lanes* onset_counts;
   float* coordination_counts;

@@ -8,32 +8,39 @@ template <int Bytes>
 class Passes {
  public:
   [[gnu::flatten]] static void viterbi(const Trellis& trellis, Lanes* best) {
-    Padded before(trellis, MaxPlus::zero);
+    Padded sides[2] = {{trellis, MaxPlus::zero}, {trellis, MaxPlus::zero}};
     for (int word = 0; word < trellis.length; ++word) {
       const Column column = trellis.columns[word];
-      Lanes* rows = best + column.first_row;
-      for (const std::uint8_t* row = column.live; row < column.live_end; ++row) {
-        const R reach = word == 0 ? R::all(0)
-                                  : arrive<MaxPlus>(column, *row, column.into->logs, column.coordination,
-                                                    column.breaking, trellis.onsets, before);
-        (reach + R::load(trellis.states[column.first_row + *row].at)).store(rows[*row].at);
+      const Fans fans = word == 0 ? Fans() : *column.into;
+      const Padded& before = sides[word & 1];
+      Padded& here = sides[~word & 1];
+      const Lanes* own = trellis.states + column.first_row;
+      for (const std::uint8_t* live = column.live; live < column.live_end; ++live) {
+        const std::size_t row = *live;
+        const R reach = word == 0
+                            ? R::all(0)
+                            : arrive<MaxPlus>(fans.of_rows[row], fans.arcs, fans.logs, column.coordination,
+                                              column.breaking, trellis.onsets, column.onset_table, before);
+        const R scores = reach + R::load(own[row].at);
+        scores.store(best[column.first_row + row].at);
+        scores.store(here.row(row));
       }
-      for (const std::uint8_t* row = column.live; row < column.live_end; ++row)
-        R::load(rows[*row].at).store(before.row(*row));
     }
   }
 
   [[gnu::flatten]] static double forward_backward(const Trellis& trellis, const Posteriors& out) {
-    const double log_total = forward(trellis, out);
-    if (log_total > MaxPlus::zero) backward(trellis, out);
+    float last_sum = 1;
+    const double log_total = forward(trellis, out, last_sum);
+    if (log_total > MaxPlus::zero) backward(trellis, out, last_sum);
     return log_total;
   }
 
  private:
   using R = Row<Bytes>;
   static constexpr int max_rows = 128;
-  /// A state with a smaller share of its column is dropped, before it can turn denormal and slow.
-  static constexpr float negligible = 1e-25F;
+  /// A state with less mass is dropped, before it can turn denormal and slow.
+  static constexpr float negligible = 1e-30F;
+  static constexpr float least_sum = 1e-25F;
 
   struct MaxPlus {
     static constexpr float zero = -__builtin_inff();
@@ -59,7 +66,7 @@ class Passes {
       for (int lane = 0; lane <= trellis.most_rows * row_pitch; lane += depth_count)
         R::all(empty).store(lanes + lane);
     }
-    float* row(int index) { return lanes + index * row_pitch + depth_count; }
+    float* row(std::size_t index) { return lanes + index * row_pitch + depth_count; }
   };
 
   /// The sum over a row's coordinations and links, in either direction.
@@ -79,76 +86,73 @@ class Passes {
 
   /// The sum over all arcs into a row.
   template <class Semiring>
-  static R arrive(const Column& column, int row, const float* moves, float coordination, float breaking,
-                  const Lanes* onsets, const Padded& before) {
-    const Fan fan = column.into->of_rows[row];
-    const Arc* arcs = column.into->arcs;
+  static R arrive(const Fan& fan, const Arc* arcs, const float* moves, float coordination, float breaking,
+                  const Lanes* onsets, int onset_table, const Padded& before) {
     R sum = along_cadences<Semiring>(fan, arcs, moves, coordination, before);
     const auto add = [&](std::size_t arc, float move, const Lanes* table) {
       sum = Semiring::plus(sum, Semiring::times(R::all(Semiring::times(move, before.lanes[arcs[arc].lane])),
                                                 R::load(table[arcs[arc].onset].at)));
     };
     for (std::size_t arc = fan.developments; arc < fan.breaks; ++arc)
-      add(arc, moves[arc], onsets + column.onset_table);
+      add(arc, moves[arc], onsets + onset_table);
     // Only one row breaks off.
     if (fan.breaks < fan.end) add(fan.breaks, Semiring::times(moves[fan.breaks], breaking), onsets);
     return sum;
   }
 
-  /// Leaves in `out.states` the forward probabilities, scaled so that each column sums to 1.
-  static double forward(const Trellis& trellis, const Posteriors& out) {
-    Padded before(trellis, 0);
+  /// Leaves in `out.states` the forward probabilities. Each column's factors are divided by the sum of the
+  /// column before, which keeps them in range. `sum` is that of the last.
+  static double forward(const Trellis& trellis, const Posteriors& out, float& sum) {
+    Padded sides[2] = {{trellis, 0}, {trellis, 0}};
     double log_total = 0;
+    sum = 1;
     for (int word = 0; word < trellis.length; ++word) {
       const Column column = trellis.columns[word];
+      const Fans fans = word == 0 ? Fans() : *column.into;
+      const Padded& before = sides[word & 1];
+      Padded& here = sides[~word & 1];
       const Lanes* scores = trellis.states + column.first_row;
       Lanes* rows = out.states + column.first_row;
       Lanes* factors = out.factors + column.first_row;
-      for (int row = 0; row < column.rows; ++row) {
-        R::all(0).store(rows[row].at);
-        out.rows[column.first_row + row] = 0;
-      }
       R highest = R::all(MaxPlus::zero);
       for (const std::uint8_t* row = column.live; row < column.live_end; ++row)
         highest = max(highest, R::load(scores[*row].at));
       const float peak = highest.greatest();
       for (const std::uint8_t* row = column.live; row < column.live_end; ++row)
-        (R::load(scores[*row].at) + R::all(-peak)).exp().store(factors[*row].at);
+        ((R::load(scores[*row].at) + R::all(-peak)).exp() * R::all(1 / sum)).store(factors[*row].at);
 
       const float coordination = __builtin_expf(column.coordination);
       const float breaking = __builtin_expf(column.breaking);
       R total = R::all(0);
-      for (const std::uint8_t* row = column.live; row < column.live_end; ++row) {
-        const R reach = word == 0 ? R::all(1)
-                                  : arrive<SumProduct>(column, *row, column.into->factors, coordination,
-                                                       breaking, trellis.onset_factors, before);
-        const R mass = reach * R::load(factors[*row].at);
-        mass.store(rows[*row].at);
+      for (const std::uint8_t* live = column.live; live < column.live_end; ++live) {
+        const std::size_t row = *live;
+        const R reach = word == 0
+                            ? R::all(1)
+                            : arrive<SumProduct>(fans.of_rows[row], fans.arcs, fans.factors, coordination,
+                                                 breaking, trellis.onset_factors, column.onset_table, before);
+        const R any_mass = reach * R::load(factors[row].at);
+        const R mass = any_mass.where_above(any_mass, negligible);
+        mass.store(rows[row].at);
+        mass.store(here.row(row));
         total = total + mass;
       }
-      const float sum = total.sum();
-      const bool is_in_range = sum > negligible && sum < 1 / negligible;
+      sum = total.sum();
+      const bool is_in_range = sum > least_sum && sum < 1 / least_sum;
       if (!is_in_range) return MaxPlus::zero;
-      out.scales[word] = 1 / sum;
       log_total += static_cast<double>(__builtin_logf(sum)) + peak;
-      for (const std::uint8_t* row = column.live; row < column.live_end; ++row) {
-        const R share = R::load(rows[*row].at) * R::all(1 / sum);
-        share.where_above(share, negligible).store(rows[*row].at);
-        share.where_above(share, negligible).store(before.row(*row));
-      }
     }
     return log_total;
   }
 
-  /// The sum over all arcs out of a row and into the column `next`.
-  static R depart(const Fans& fans, int row, const Column& next, float coordination, float breaking,
-                  const Lanes* onsets, const Padded& after) {
-    const Fan fan = fans.of_rows[row];
+  /// The sum over all arcs out of a row.
+  static R depart(const Fans& fans, std::size_t row, float coordination, float breaking, const Lanes* onsets,
+                  int onset_table, const Padded& after) {
+    const Fan& fan = fans.of_rows[row];
     const R sum = along_cadences<SumProduct>(fan, fans.arcs, fans.factors, coordination, after);
     if (fan.developments == fan.end) return sum;
     // A row develops from depth 0 or breaks off at depth 1, and never both.
     const bool breaks = fan.breaks < fan.end;
-    const Lanes* table = breaks ? onsets : onsets + next.onset_table;
+    const Lanes* table = breaks ? onsets : onsets + onset_table;
     R started = R::all(0);
     for (std::size_t arc = fan.developments; arc < fan.end; ++arc) {
       started = started + R::all(fans.factors[arc]) * R::load(after.lanes + fans.arcs[arc].lane) *
@@ -158,32 +162,37 @@ class Passes {
     return sum + R::all(started.sum() * (breaks ? breaking : 1)) * R::load(first_depths + (breaks ? 0 : 1));
   }
 
-  static void backward(const Trellis& trellis, const Posteriors& out) {
-    Padded after(trellis, 0);
-    Lanes onward[max_rows];
+  static void backward(const Trellis& trellis, const Posteriors& out, float last_sum) {
+    Padded sides[2] = {{trellis, 0}, {trellis, 0}};
     for (int word = trellis.length - 1; word >= 0; --word) {
       const Column column = trellis.columns[word];
       const bool is_last = word + 1 == trellis.length;
+      const Fans fans = is_last ? Fans() : *column.out_of;
       const Column& next = trellis.columns[is_last ? word : word + 1];
+      const Padded& after = sides[word & 1];
+      Padded& here = sides[~word & 1];
       const float coordination = __builtin_expf(next.coordination);
       const float breaking = __builtin_expf(next.breaking);
+      const int onset_table = next.onset_table;
       if (out.move_counts != nullptr && !is_last) count(trellis, word, coordination, breaking, after, out);
-      for (int row = 0; row < column.rows; ++row) R::all(0).store(onward[row].at);
-      for (const std::uint8_t* row = column.live; row < column.live_end; ++row) {
-        const bool is_reached =
-            word == 0 || column.into->of_rows[*row].coordinations < column.into->of_rows[*row].end;
-        if (!is_reached) continue;
-        const int index = column.first_row + *row;
-        const R share = R::load(out.states[index].at);
-        const R rest = (is_last ? R::all(1)
-                                : depart(*column.out_of, *row, next, coordination, breaking,
-                                         trellis.onset_factors, after))
-                           .where_above(share, 0);
-        (share * rest).store(out.states[index].at);
-        out.rows[index] = (share * rest).sum();
-        (rest * R::load(out.factors[index].at) * R::all(out.scales[word])).store(onward[*row].at);
+      Lanes* rows = out.states + column.first_row;
+      const Lanes* factors = out.factors + column.first_row;
+      float* sums = out.rows + column.first_row;
+      const Fan* arrivals = word == 0 ? nullptr : column.into->of_rows;
+      for (int row = 0; row < column.rows; ++row) R::all(0).store(here.row(row));
+      for (const std::uint8_t* live = column.live; live < column.live_end; ++live) {
+        const std::size_t row = *live;
+        sums[row] = 0;
+        if (arrivals != nullptr && arrivals[row].coordinations == arrivals[row].end) continue;
+        const R mass = R::load(rows[row].at);
+        const R rest =
+            (is_last ? R::all(1 / last_sum)
+                     : depart(fans, row, coordination, breaking, trellis.onset_factors, onset_table, after))
+                .where_above(mass, 0);
+        (mass * rest).store(rows[row].at);
+        sums[row] = (mass * rest).sum();
+        (rest * R::load(factors[row].at)).store(here.row(row));
       }
-      for (int row = 0; row < column.rows; ++row) R::load(onward[row].at).store(after.row(row));
     }
   }
 

@@ -74,22 +74,22 @@ struct Row {
     return fold([](auto a, auto b) { return a > b ? a : b; });
   }
 
-  /// e^x for x <= 0, as 2^k times a polynomial in the remainder. Minus infinity gives 0, and any other
-  /// value at least e^-40, so that a legal state stays possible.
+  /// e^x for x from -80 to 80, as 2^k times a polynomial in the remainder.
+  static Part exp_of(Part x) {
+    constexpr float rounder = 12582912;  // 1.5 * 2^23: adding it leaves an integer in the low bits.
+    const Part shifted = x * 1.44269504F + rounder;
+    const Part rest = x - (shifted - rounder) * 0.693147181F;
+    const Part series =
+        1.F + rest * (1.F + rest * (0.49999372F +
+                                    rest * (0.16666505F + rest * (0.04187564F + rest * 0.00836915F))));
+    return series * reinterpret_cast<Part>((reinterpret_cast<Bits>(shifted) - 0x4b400000 + 127) << 23);
+  }
+
+  /// For x <= 0. Minus infinity gives 0, and any other value at least e^-40, so that a legal state stays
+  /// possible.
   Row exp() const {
     const Row raised = max(*this, all(-40));
-    return of([&](int index) {
-             constexpr float rounder = 12582912;  // 1.5 * 2^23: adding it leaves an integer in the low bits.
-             const Part shifted = raised.part[index] * 1.44269504F + rounder;
-             const Part rest = raised.part[index] - (shifted - rounder) * 0.693147181F;
-             const Part series =
-                 1.F +
-                 rest * (1.F + rest * (0.49999372F +
-                                       rest * (0.16666505F + rest * (0.04187564F + rest * 0.00836915F))));
-             return series *
-                    reinterpret_cast<Part>((reinterpret_cast<Bits>(shifted) - 0x4b400000 + 127) << 23);
-           })
-        .where_above(*this, -__builtin_inff());
+    return of([&](int index) { return exp_of(raised.part[index]); }).where_above(*this, -__builtin_inff());
   }
 };
 
