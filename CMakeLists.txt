@@ -2,7 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 if(SKBUILD)
   include(python/Packages.cmake)
 endif()
-project(jazzccg VERSION 1.0.0 LANGUAGES CXX
+project(jazzccg VERSION 1.1.0 LANGUAGES CXX
         DESCRIPTION "Statistical CCG parser and key analyser for chord charts")
 
 option(JAZZCCG_TESTS "Build the tests" OFF)

@@ -10,7 +10,7 @@ import zipfile
 from pathlib import Path
 
 import pytest
-from conftest import CHART, COMMAND, HYMN, TREEBANK, program
+from conftest import CHART, COMMAND, HYMN, ROOT, TREEBANK, program
 
 import jazzccg
 
@@ -79,3 +79,10 @@ def test_the_stub_names_what_the_module_has():
 
     assert (PACKAGE / "py.typed").exists()
     compare(ast.parse((PACKAGE / "_native.pyi").read_text()), jazzccg._native)
+
+
+def test_every_released_name_and_keyword_is_still_there():
+    kept = ROOT / "tests/compatibility"
+    today = subprocess.check_output([sys.executable, kept / "list_python.py"], text=True).splitlines()
+    released = (kept / "python.txt").read_text().splitlines()
+    assert released and set(released) - set(today) == set()

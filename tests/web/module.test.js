@@ -174,7 +174,15 @@ test("public files of each format get the program's analysis", needsData, () => 
   for (const file of [...charts, ...notes]) assertAsProgram("analyze", file);
 });
 
-test("the packed module installs, runs and has types", () => {
+test("every released call, option and field is still declared", () => {
+  const kept = join(root, "tests/compatibility");
+  const today = execFileSync(process.execPath, [join(kept, "list-javascript.js")], { encoding: "utf8" }).split("\n");
+  const released = readFileSync(join(kept, "javascript.txt"), "utf8").trim().split("\n");
+  assert.deepEqual(released.filter((fact) => !today.includes(fact)), []);
+  assert.ok(released.includes("Jazzccg.analyze"));
+});
+
+test("the packed module installs, has types, and runs the manual's example", () => {
   const app = join(folder, "app");
   mkdirSync(app);
   writeFileSync(join(app, "package.json"), "{}");
@@ -192,6 +200,11 @@ test("the packed module installs, runs and has types", () => {
   const flags = ["--strict", "--skipDefaultLibCheck", "--module", "nodenext", "--target", "es2022", "--lib", "es2022,dom"];
   execFileSync(join(root, "node_modules/.bin/tsc"), [...flags, "app.mts"], { cwd: app, encoding: "utf8" });
   assert.equal(execFileSync(process.execPath, ["app.mjs"], { cwd: app, encoding: "utf8" }), "V7\n");
+
+  const [, shown] = /```js\n([^]*?)```/.exec(readFileSync(join(root, "docs/web.md"), "utf8"));
+  writeFileSync(join(app, "manual.mjs"), shown);
+  const printed = execFileSync(process.execPath, ["manual.mjs"], { cwd: app, encoding: "utf8" });
+  assert.equal(printed, [...shown.matchAll(/; \/\/ (.*\n)/g)].map(([, line]) => line).join(""));
 });
 
 test("the site is at most 2 MB compressed", (context) => {

@@ -33,12 +33,14 @@ Job parsing(Request& request) {
   options.nbest = request.integer("nbest", 0, max_nbest, options.nbest);
   options.derivation = request.flag("derivation");
   options.backoff = request.flag("backoff", true);
+  options.confidence = request.flag("confidence", true);
   return {
       [options](const Tune& tune) { return Lines{to_jsonl(tune, Model::builtin().parse(tune, options))}; }};
 }
 
 Job analysing(Request& request) {
   AnalysisOptions options{.parse = parser_and_pins(request)};
+  options.parse.confidence = false;  // The JSON of an analysis does not show the parse.
   const std::optional<Method> method = request.choice<Method>("method");
   if (const std::optional<std::string> name = request.text("key")) {
     const std::optional<ModalKey> key = parse_modal_key(*name);

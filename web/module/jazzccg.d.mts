@@ -50,6 +50,8 @@ export interface ParseOptions extends ParserOptions {
   nbest?: number;
   derivation?: boolean;
   backoff?: boolean;
+  /** False leaves out the probabilities, which is faster. */
+  confidence?: boolean;
 }
 
 export interface ReharmonizeOptions extends ReadOptions {
