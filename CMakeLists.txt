@@ -25,7 +25,7 @@ endif()
 include(cmake/Dependencies.cmake)
 include(cmake/Targets.cmake)
 
-foreach(folder base music lexicon corpus engine models analysis train eval render)
+foreach(folder base music lexicon corpus engine models analysis render train eval)
   add_subdirectory(${folder})
 endforeach()
 include(cmake/Library.cmake)

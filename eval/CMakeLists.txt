@@ -1,1 +1,1 @@
-jazzccg_folder(eval jazzccg_train TBB::tbb)
+jazzccg_folder(eval jazzccg_train jazzccg_render TBB::tbb)

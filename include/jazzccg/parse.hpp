@@ -116,8 +116,8 @@ struct ParseOptions {
   std::vector<double> tag_factors = {0.003, 0.0003, 0.00003};
   int max_width = 48;     ///< The most chords that a cadence in the chart may span.
   std::vector<Pin> pins;  ///< For `loglinear`.
-  bool confidence =
-      true;  ///< Without it `loglinear` is faster, and gives no probabilities and no runners-up.
+  /// Without it `loglinear` is faster, and gives no probabilities and no runners-up.
+  bool confidence = true;
 };
 
 }  // namespace jazzccg

@@ -119,8 +119,8 @@ TEST_P(Segmentation, SaysWhatItRelaxed) {
 
 using Rank = std::tuple<int, int, int>;  // Faults, segments, cost.
 
-RC_GTEST_PROP(SegmentationSearch, IsAsGoodAsTryingEveryCut, ()) {
-  const Tune tune = random_tune(9);
+RC_GTEST_PROP(SegmentationSearch, IsAsGoodAsTryingEverySegment, ()) {
+  const Tune tune = random_tune(60);
   const std::vector<Harmony> harmonies = harmonies_of(tune);
   RC_PRE(!harmonies.empty());
   const std::vector<Element> elements = find_structure(harmonies).elements;
@@ -135,23 +135,19 @@ RC_GTEST_PROP(SegmentationSearch, IsAsGoodAsTryingEveryCut, ()) {
     return Rank{faults + judge.faults(first, last).total(), number + 1, cost + judge.cost(first, last)};
   };
   const Rank worst{max_chords, 0, 0};
-  Rank least = worst;
-  for (unsigned cuts = 0; cuts < 1U << (elements.size() - 1); ++cuts) {
-    Rank rank;
-    for (int first = 0, last = 0; last < count(elements); ++last) {
-      if (last + 1 < count(elements) && (cuts >> last & 1U) == 0) continue;
-      Rank best = worst;
-      for (const SegmentJudge& judge : judges) best = std::min(best, extend(rank, judge, first, last));
-      rank = best;
-      first = last + 1;
+  std::vector<Rank> least(elements.size() + 1, worst);
+  least.front() = {};
+  for (int last = 0; last < count(elements); ++last) {
+    for (int first = 0; first <= last; ++first) {
+      for (const SegmentJudge& judge : judges)
+        least[last + 1] = std::min(least[last + 1], extend(least[first], judge, first, last));
     }
-    least = std::min(least, rank);
   }
   Rank found;
   for (const KeyedSpan& span : optimal_segmentation(elements, harmonies, {})) {
     found = extend(found, judges[index_of(span.key)], span.first, span.last);
   }
-  RC_ASSERT(found == least);
+  RC_ASSERT(found == least.back());
 }
 
 }  // namespace segmentation_test

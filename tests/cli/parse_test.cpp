@@ -27,6 +27,15 @@ TEST_F(ParseCommand, MarksDoubtfulChordsAndNamesTheRunnerUp) {
               ContainsRegex("\\? [0-9]+% +[A-Za-z-]+ \\([a-z]+ on "));
 }
 
+TEST_F(ParseCommand, WithoutConfidenceItLeavesOutOnlyTheProbabilities) {
+  const Outcome outcome = run(R"(set -eo pipefail
+    parse() { jazzccg parse "$SOURCE/examples/treebank.jsonl" --format jsonl "$@"; }
+    parse | jq -c 'del(.log_probability, (.chords[] | .confidence, .root_confidence, .runner_up))' >expected
+    test -s expected
+    parse --no-confidence | jq -c . | diff expected -)");
+  EXPECT_EQ(outcome.status, 0) << outcome.out << outcome.err;
+}
+
 TEST_F(ParseCommand, AnUnknownSymbolIsAnErrorWithItsLineAndColumn) {
   write("tune.txt", "C | F\nG7 | Cxyz |\n");
   const Outcome outcome = run("jazzccg parse tune.txt");

@@ -1,3 +1,6 @@
+#include <rapidcheck/gtest.h>
+#include <simdjson.h>
+
 #include <cmath>
 
 #include "base/json/writer.hpp"
@@ -71,6 +74,25 @@ TEST(JsonWriter, WritesNumbersShortAndNeverNaN) {
   json.value(std::optional<int>());
   json.end_array();
   EXPECT_EQ(out, "[2,-0.25,null,0.05,-7.125,0,null]");
+}
+
+RC_GTEST_PROP(JsonWriter, TextAndRoundedNumbersReadBack, ()) {
+  std::string text;
+  for (const std::string& part : *rc::gen::container<std::vector<std::string>>(rc::gen::element<std::string>(
+           "plain words", "a", " ", "!", "\"", "\\", "\n", "\x1F", "\x7F", "é", "♭")))
+    text += part;
+  const double number = *rc::gen::inRange(-100'000'000, 100'000'000) / 7919.0;
+  const int decimals = *rc::gen::resize(100, rc::gen::inRange(0, 7));
+  std::string out;
+  JsonWriter json(out);
+  json.begin_array();
+  json.value(text);
+  json.value(number, decimals);
+  json.end_array();
+  simdjson::dom::parser parser;
+  const simdjson::dom::array values = parser.parse(out);
+  RC_ASSERT(std::string(values.at(0).get_string().value()) == text);
+  RC_ASSERT(std::abs(values.at(1).get_double().value() - number) < 0.501 * std::pow(10, -decimals));
 }
 
 TEST(JsonLines, TakesHarteLabelsAndAnObjectOverSeveralLines) {

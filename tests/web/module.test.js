@@ -68,6 +68,7 @@ test("each option does what its flag does", () => {
     ["analyze", { method: "tree", depth: 2 }, ["--method", "tree", "--depth", "2"]],
     ["analyze", { from: "chordpro" }, ["--from", "chordpro"]],
     ["parse", { nbest: 3, derivation: true }, ["--nbest", "3", "--derivation"]],
+    ["parse", { confidence: false }, ["--no-confidence"]],
     ["parse", { parser: "pccg", backoff: false }, ["--parser", "pccg", "--no-backoff"]],
     ["reharmonize", { count: 5, amount: 0.9, seed: 7 }, ["--count", "5", "--amount", "0.9", "--seed", "7"]],
     ["reharmonize", { firstBar: 5, lastBar: 8, moves: ["tritone"] }, ["--bars", "5-8", "--move", "tritone"]],
