@@ -21,6 +21,7 @@ PROGRAM = str(ROOT / "build/jazzccg")
 CORPUS = ROOT.parent / "shared/data/jazz-corpus/chord_corpus.txt"
 ON_ONE_CORE = ["--format", "jsonl", "--jobs", "1", "--quiet"]
 COPIES = 100
+SOUND = ["symbol", "root", "third", "fifth", "seventh", "sixth"]
 PARSERS = ["loglinear", "st-pccg", "pccg", "hmmpath"]
 METHODS = ["cadences", "segmentation", "pitch-space", "window", "tree"]
 
@@ -53,11 +54,11 @@ def print_speed(tunes: Path, chords: int, earlier: str | None) -> None:
         print(f"{name:<24}{1000 * ours:>10.1f}{size / ours:>12,.0f}{compared}")
 
 
-def print_growth(folder: Path, name: str, symbols: list[str]) -> None:
+def print_growth(folder: Path, name: str, cycle: Sequence[object]) -> None:
     """Each file holds five tunes, so that the start of the program hides little."""
     lengths = [1000, 10000]
     for length in lengths:
-        chords = [symbols[index % len(symbols)] for index in range(length)]
+        chords = [cycle[index % len(cycle)] for index in range(length)]
         (folder / f"{length}.jsonl").write_text(5 * (json.dumps({"chords": chords}) + "\n"))
     print(f"\n{name:<24}{'1,000 ms':>10}{'10,000 ms':>12}{'growth':>12}")
     calls = [["parse", "--parser", parser] for parser in PARSERS]
@@ -69,12 +70,13 @@ def print_growth(folder: Path, name: str, symbols: list[str]) -> None:
 
 def main() -> None:
     lines = subprocess.run([PROGRAM, "convert", CORPUS], check=True, stdout=subprocess.PIPE, text=True).stdout
-    symbols = [chord["symbol"] for line in lines.splitlines() for chord in json.loads(line)["chords"]]
+    chords = [chord for line in lines.splitlines() for chord in json.loads(line)["chords"]]
+    sounds = [{field: chord[field] for field in SOUND} for chord in chords]
     with tempfile.TemporaryDirectory() as folder:
         tunes = Path(folder, "corpus.jsonl")
         tunes.write_text(COPIES * lines)
-        print_speed(tunes, COPIES * len(symbols), sys.argv[1] if len(sys.argv) > 1 else None)
-        print_growth(Path(folder), "the corpus's chords", symbols)
+        print_speed(tunes, COPIES * len(chords), sys.argv[1] if len(sys.argv) > 1 else None)
+        print_growth(Path(folder), "the corpus's chords", sounds)
         print_growth(Path(folder), "in one key", ["Cmaj7", "Am7", "Fmaj7", "Dm7", "G7", "Cmaj7", "Em7"])
 
 

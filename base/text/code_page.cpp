@@ -74,15 +74,17 @@ std::string CodePage::take(std::string& bytes) {
   char* out = text.data();
   std::size_t in_left = bytes.size();
   std::size_t out_left = text.size();
+  // Some pages hold a letter back in case an accent follows.
+  const auto release_held_letter = [&] { iconv(handle_, nullptr, nullptr, &out, &out_left); };
   while (iconv(handle_, &in, &in_left, &out, &out_left) == SIZE_MAX && errno == EILSEQ && in_left >= unit_ &&
-         out_left >= 3) {
+         out_left >= 8) {
+    release_held_letter();
     out = std::copy_n("\uFFFD", 3, out);
     out_left -= 3;
     in += unit_;
     in_left -= unit_;
   }
-  // Some pages hold a letter back in case an accent follows.
-  iconv(handle_, nullptr, nullptr, &out, &out_left);
+  release_held_letter();
   text.resize(text.size() - out_left);
   bytes.erase(0, bytes.size() - in_left);
   return text;

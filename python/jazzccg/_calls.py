@@ -57,11 +57,12 @@ def _run(
         if type(source) is Tune:
             if done := at_once(source._tune, request):
                 return wrap(source, done[1], request)
-        elif type(source) is str or (isinstance(source, Path) and source.is_file()):
-            if done := at_once(source.encode(errors="replace") if type(source) is str else source, request):
-                for warning in done[0].warnings:
-                    warn(warning)
-                return wrap(Tune._of(done[0]), done[1], request)
+        elif (type(source) is str or (isinstance(source, Path) and source.is_file())) and (
+            done := at_once(source.encode(errors="replace") if type(source) is str else source, request)
+        ):
+            for warning in done[0].warnings:
+                warn(warning)
+            return wrap(Tune._of(done[0]), done[1], request)
     call = Call(options, request)
     inputs, is_batch = inputs_of(source)
     call.skips_errors &= is_batch

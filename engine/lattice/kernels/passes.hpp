@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstddef>
+
 #include "engine/lattice/kernels/row.hpp"
 
 namespace jazzccg {
