@@ -10,9 +10,9 @@ function watch() {
   addEventListener("keydown", (event) => (pressed = event.timeStamp), true);
   const { port1, port2 } = new MessageChannel();
   port1.onmessage = () => window.report(performance.now() - pressed);
-  new MutationObserver(() => requestAnimationFrame(() => port2.postMessage(null))).observe(document.querySelector("#view"), {
-    childList: true,
-  });
+  const view = document.querySelector("#view");
+  const observer = new MutationObserver(() => requestAnimationFrame(() => port2.postMessage(null)));
+  observer.observe(view, { childList: true, characterData: true, subtree: true });
 }
 
 process.env.CHROMIUM ??= "/usr/bin/chromium";

@@ -23,8 +23,8 @@ std::string role_in_words(const Chord& chord, const Reading& reading, int index)
   if (read.role == Role::colour) return "A colouring of " + to_string(read.stands_for);
   const Function function = reading.path[*read.point].function;
   std::string role = function == Function::tonic      ? "At rest"
-                     : function == Function::dominant ? "Leads to " + to_string(read.tonic)
-                                                      : "Leads plagally to " + to_string(read.tonic);
+                     : function == Function::dominant ? "In a cadence to " + to_string(read.tonic)
+                                                      : "In a plagal cadence to " + to_string(read.tonic);
   if (const std::string heard = heard_as(chord, read, function); heard != chord.symbol)
     role += ", standing for " + heard;
   return read.role == Role::repetition ? role + ", with the next chord" : role;

@@ -12,7 +12,7 @@ namespace jazzccg {
 struct ChordChoice {
   Pin pin;                 ///< It brings this reading about.
   double probability = 0;  ///< Of the pin's schema, if the chord is left free.
-  std::string role;        ///< `Leads to C, standing for G7`.
+  std::string role;        ///< `In a cadence to C, standing for G7`.
   ChordAnalysis analysis;  ///< Of the chord, under the pin.
 };
 

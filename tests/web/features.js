@@ -91,7 +91,7 @@ export function testFeatures(screen) {
     await user.tap(4);
     await user.sees("#sentence", "D♭7 is the tritone substitute");
     await user.sees("#scale-name", "D♭ lydian dominant");
-    await user.sees("#choices li:first-child", "Leads to C, standing for G7");
+    await user.sees("#choices li:first-child", "In a cadence to C, standing for G7");
 
     const other = user.page.locator("#choices button").nth(1);
     const pin = await other.getAttribute("value");

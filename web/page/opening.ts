@@ -91,6 +91,7 @@ editor.addEventListener("paste", (event) => {
 const menu = byId("examples", HTMLSelectElement);
 menu.append(...examples.map(({ name }) => new Option(name)));
 menu.addEventListener("change", () => {
+  dismiss();
   store.change({ ...blank, text: examples[menu.selectedIndex - 1].text });
   menu.selectedIndex = 0;
 });

@@ -1,4 +1,6 @@
 // The renderer's drawings: their tabs, their marks, and choosing a chord in them.
+import morphdom from "morphdom";
+
 import { counted, make, part, setText } from "./dom.ts";
 import { pinnedChords } from "./pins.ts";
 import type { View } from "./protocol.ts";
@@ -8,7 +10,7 @@ const panel = part("view");
 const tabs = [...part("tabs").querySelectorAll("button")];
 let sounding: number | null = null;
 
-const drawn = (selector: string): SVGElement[] => [...panel.querySelectorAll<SVGElement>(selector)];
+const drawn = (selector: string, box = panel): SVGElement[] => [...box.querySelectorAll<SVGElement>(selector)];
 const chordsOf = (element: SVGElement): number[] => (element.dataset.chords ?? "").split(" ").map(Number);
 const chordAt = (event: Event): SVGElement | null =>
   event.target instanceof Element ? event.target.closest<SVGElement>("[data-chords]") : null;
@@ -18,15 +20,15 @@ const isVisible = (element: Element): boolean => element.getBoundingClientRect()
 const visibleChord = (chord: number | null): SVGElement | undefined =>
   drawn(`svg [data-chords~="${String(chord)}"]:not(.tie)`).find(isVisible);
 
-function mark(name: string, chord: number | null): void {
-  for (const element of drawn(`.${name}`)) element.classList.remove(name);
-  for (const element of drawn(`[data-chords~="${String(chord)}"]`)) element.classList.add(name);
+function mark(name: string, chord: number | null, box = panel): void {
+  for (const element of drawn(`.${name}`, box)) element.classList.remove(name);
+  for (const element of drawn(`[data-chords~="${String(chord)}"]`, box)) element.classList.add(name);
 }
 
 /** A chart is one stop for the Tab key, and the arrow keys move within it. */
-function markSelection(): void {
-  mark("marked", store.selected);
-  for (const element of drawn(".chart .chord"))
+function markSelection(box = panel): void {
+  mark("marked", store.selected, box);
+  for (const element of drawn(".chart .chord", box))
     element.tabIndex = chordsOf(element)[0] === (store.selected ?? 0) ? 0 : -1;
 }
 
@@ -48,9 +50,9 @@ export function focusChord(chord: number | null): void {
   (element?.hasAttribute("tabindex") ? element : panel).focus({ preventScroll: true });
 }
 
-function labelChords(good: Good): void {
+function labelChords(good: Good, box: HTMLElement): void {
   const pinned = pinnedChords(good);
-  for (const element of drawn(".chart .chord")) {
+  for (const element of drawn(".chart .chord", box)) {
     const [index] = chordsOf(element);
     const { bar, symbol, numeral, key, onset } = good.analysis.chords[index];
     const isChanged = good.changes.some((change) => onset >= change.onset && onset < change.onset + change.duration);
@@ -78,16 +80,18 @@ function draw(good: Good): void {
 
   const hadFocus = panel.contains(document.activeElement);
   const wereOpen = [...panel.querySelectorAll("details")].map((details) => details.open);
-  panel.innerHTML = good.html;
-  if (!good.html) panel.append(make("p", { className: "guide" }, "This chart has nothing to show in this view."));
-  panel.querySelectorAll("details").forEach((details, index) => (details.open = wereOpen[index]));
+  const fresh = make("div", { innerHTML: good.html });
+  if (!good.html) fresh.append(make("p", { className: "guide" }, "This chart has nothing to show in this view."));
+  fresh.querySelectorAll("details").forEach((details, index) => (details.open = wereOpen[index]));
+  labelChords(good, fresh);
+  markSelection(fresh);
+  mark("sounding", sounding, fresh);
+  // Styling and laying out the drawings takes longer than the analysis, so those that are unchanged stay.
+  morphdom(panel, fresh, { childrenOnly: true, onBeforeElUpdated: (old, next) => !old.isEqualNode(next) });
   // What can scroll must be in reach of the keyboard.
   for (const box of panel.querySelectorAll<HTMLElement>(".scroll")) {
     if (good.view === "chart" || box.scrollWidth > box.clientWidth) box.tabIndex = 0;
   }
-  labelChords(good);
-  markSelection();
-  mark("sounding", sounding);
   if (hadFocus) focusChord(store.selected);
 }
 
