@@ -82,7 +82,7 @@ void Command::runs(std::function<int(const Options&)> work) {
       ->check(CLI::Range(1, 1024));
   app_->add_flag("--quiet", options_->quiet, "Show no warnings and no progress");
   app_->add_flag("--verbose", options_->verbose, "Say what is being done")->excludes("--quiet");
-  app_->set_version_flag("--version", app_->get_parent()->version());
+  app_->set_version_flag("--version", "jazzccg " JAZZCCG_VERSION);
   app_->callback([app = app_, options = options_, work = std::move(work)] {
     log::set_level(options->quiet, options->verbose);
     warn_of_another_extension(*app, *options);

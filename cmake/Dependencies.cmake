@@ -11,7 +11,19 @@ find_package(TBB REQUIRED)
 find_package(tomlplusplus REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(uchardet REQUIRED uchardet)
-find_library(uchardet_ARCHIVE NAMES libuchardet.a uchardet HINTS ${uchardet_LIBRARY_DIRS} REQUIRED)
+
+# A program starts sooner with a library's archive, where there is one, but a shared library cannot hold that.
+function(jazzccg_prefer_archive name shared)
+  find_library(${name}_ARCHIVE lib${name}.a)
+  add_library(jazzccg_${name} INTERFACE)
+  set(is_program $<AND:$<BOOL:${${name}_ARCHIVE}>,$<STREQUAL:$<TARGET_PROPERTY:TYPE>,EXECUTABLE>>)
+  target_link_libraries(jazzccg_${name} INTERFACE $<IF:${is_program},${${name}_ARCHIVE},${shared}>)
+  target_include_directories(jazzccg_${name} SYSTEM INTERFACE ${ARGN})
+endfunction()
+jazzccg_prefer_archive(boost_serialization Boost::serialization ${Boost_INCLUDE_DIRS})
+jazzccg_prefer_archive(pugixml pugixml::pugixml $<TARGET_PROPERTY:pugixml::pugixml,INTERFACE_INCLUDE_DIRECTORIES>)
+jazzccg_prefer_archive(uchardet ${uchardet_LINK_LIBRARIES} ${uchardet_INCLUDE_DIRS})
+
 # Debian's CMake package for libzip names programs that libzip-dev does not install.
 pkg_check_modules(libzip REQUIRED libzip)
 # It is loaded at run time, by the name of its binary interface.

@@ -26,7 +26,8 @@ constexpr std::array trained_parts = {
 auto belongs_to(const TrainedPart& part, std::string_view TrainedPart::* prefix) {
   return [&part, prefix](const auto& named) {
     const auto owns = [&](const TrainedPart& other) { return named.first.starts_with(other.*prefix); };
-    return &*std::find_if(trained_parts.rbegin(), trained_parts.rend(), owns) == &part;
+    // The parsers own all that no later part does.
+    return owns(part) && std::none_of(&part + 1, trained_parts.data() + trained_parts.size(), owns);
   };
 }
 

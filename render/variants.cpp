@@ -44,8 +44,9 @@ Table chart_table(const Tune& original, const Tune& variant) {
       now.push_back("| " + after[bar]);
       was.push_back(before[bar] == after[bar] ? "" : "  " + before[bar]);
       has_changed = has_changed || before[bar] != after[bar];
-    } while (++bar < after.size() && now.size() < 2 + line_bars && variant.bars[bar].section.empty() &&
-             !(bar == 1 && has_pickup(variant.bars)));
+      ++bar;
+    } while (bar < after.size() && now.size() < 2 + line_bars && variant.bars[bar].section.empty() &&
+             (bar != 1 || !has_pickup(variant.bars)));
     table.add(std::move(now));
     if (has_changed) table.add(std::move(was));
   }

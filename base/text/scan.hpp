@@ -29,7 +29,7 @@ constexpr bool contains(std::string_view text, char c) { return text.find(c) != 
 /// As `==`, but always compiled to a few comparisons of words: for loops over the fields of every chord.
 template <std::size_t Size>
 [[gnu::always_inline]] inline bool equals(std::string_view text, const char (&literal)[Size]) {
-  return text.size() == Size - 1 && std::memcmp(text.data(), literal, Size - 1) == 0;
+  return text.size() == Size - 1 && std::memcmp(text.data(), literal, text.size()) == 0;
 }
 
 inline bool is_one_of(std::string_view word, std::initializer_list<std::string_view> words) {

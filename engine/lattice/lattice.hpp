@@ -29,6 +29,13 @@ class Lattice {
     return {columns_[word].live, columns_[word].live_end};
   }
   Lanes* state_scores(int word) { return &states_[columns_[word].first_row]; }
+  /// Fills them from `terms`, to which it adds the word's entries and live rows.
+  void score_states(int word, StateTerms& terms, float* by_entry) {
+    terms.entries = reinterpret_cast<const std::uint8_t*>(entries(word).data());
+    terms.live = columns_[word].live;
+    terms.live_end = columns_[word].live_end;
+    kernels_->score(terms, state_scores(word), by_entry);
+  }
   void set_arrival(int word, float coordination_score, float break_score, int onset_table);
   /// Leaves a word only the entries that are `allowed`. It comes after the scores.
   void keep_only(int word, const std::bitset<max_entries>& allowed);

@@ -3,7 +3,6 @@
 #include "jazzccg/bytes.hpp"
 
 #include <boost/crc.hpp>
-#include <cstring>
 #include <tuple>
 
 #include "jazzccg/model.hpp"
@@ -15,12 +14,13 @@
 
 namespace jazzccg {
 namespace copying {
-namespace {
 
 struct AnyField {
   template <class Field>
   operator Field() const;
 };
+
+namespace {
 
 template <class Struct, class... Fields>
 constexpr std::size_t field_count() {
@@ -98,8 +98,7 @@ T take(std::string_view& bytes) {
   T value{};
   if constexpr (Plain<T>) {
     if (bytes.size() < sizeof value) throw damaged();
-    std::memcpy(&value, bytes.data(), sizeof value);
-    bytes.remove_prefix(sizeof value);
+    bytes.remove_prefix(bytes.copy(reinterpret_cast<char*>(&value), sizeof value));
   } else if constexpr (Row<T>) {
     const auto size = take<std::uint32_t>(bytes);
     if (size > bytes.size()) throw damaged();

@@ -12,18 +12,22 @@ namespace {
 
 /// Gives each feature template the next block of rows.
 struct Rows {
-  WordFeatures features{};
+  WordFeatures& features;
   FeatureLayout contexts;
   FeatureLayout landmarks;
+  // These stay in registers, and a row that is not seen is overwritten without a branch.
+  int context_count = 0;
+  int landmark_count = 0;
 
   void context(Value value) {
     const int row = contexts.observe(value);
-    if (row >= 0) features.contexts[features.context_count++] = static_cast<std::uint16_t>(row);
+    features.contexts[context_count] = static_cast<std::uint16_t>(row);
+    context_count += row >= 0;
   }
   void landmark(Value value, Interval up_to_word) {
     const int row = landmarks.observe(value);
-    if (row >= 0)
-      features.landmarks[features.landmark_count++] = {static_cast<std::uint16_t>(row), up_to_word};
+    features.landmarks[landmark_count] = {static_cast<std::uint16_t>(row), up_to_word};
+    landmark_count += row >= 0;
   }
 };
 
@@ -91,6 +95,8 @@ class Observer {
     observe_rhythm(rows);
     observe_keys(rows);
     const bool follows_minor = word_ > 0 && family_of(sentence_.words[word_ - 1].type) == Family::minor;
+    rows.features.context_count = rows.context_count;
+    rows.features.landmark_count = rows.landmark_count;
     rows.features.onset_table = follows_minor ? 1 : 0;
     rows.features.doubt_of_tonic = doubt_of_tonic();
   }
@@ -203,7 +209,8 @@ std::pair<int, int> count_rows() {
   const Sentence sentence{{Word()}, {Timing()}};
   const std::vector<Run> runs(1);
   const KeyGuesses keys{{}, {Key()}};
-  Rows rows;
+  WordFeatures features{};
+  Rows rows{features};
   Observer(sentence, runs, keys, 0, 0).observe(rows);
   return {rows.contexts.size(), rows.landmarks.size()};
 }
@@ -221,9 +228,8 @@ int landmark_row_count() { return count_rows().second; }
   std::vector<WordFeatures> features(sentence.size());
   for (int run = 0; run < static_cast<int>(runs.size()); ++run) {
     for (int word = runs[run].first; word <= runs[run].last; ++word) {
-      Rows rows;
+      Rows rows{features[word]};
       Observer(sentence, runs, keys, run, word).observe(rows);
-      features[word] = rows.features;
     }
   }
   return features;

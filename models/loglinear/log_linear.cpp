@@ -14,7 +14,7 @@ LogLinear::LogLinear(const Lexicon& lexicon, const ModelData& data)
 void LogLinear::score(const Sentence& sentence, Lattice& lattice) const {
   const std::vector<WordFeatures> features = extract_features(sentence);
   lattice.lay_out(move_scores_, sentence.words);
-  score_states(tables_, moves_.lexicon(), sentence.words, features, lattice);
+  score_states(tables_, sentence.words, features, lattice);
   if (!may_break()) return;
   for (int word = 0; word < sentence.size(); ++word) {
     if (features[word].doubt_of_tonic == 0) continue;

@@ -1,9 +1,6 @@
 #include "models/loglinear/score_tables.hpp"
 
 #include <Eigen/Core>
-#include <cstddef>
-
-#include "engine/lattice/kernels/row.hpp"
 
 namespace jazzccg {
 namespace {
@@ -17,18 +14,11 @@ auto floats_at(const float* first) {
   return Eigen::Map<const Eigen::Array<float, Size, 1>>(first);
 }
 
-/// As many scores as the baseline instruction set holds in registers.
-constexpr int context_block = 3 * depth_count;
 using EntryScores = std::array<float, max_entries + context_block>;
 
 /// For each function, the scores of the tonics at 0, 1, 2... cadence steps from the played root.
-using TonicsAhead = std::array<std::array<float, 36>, function_count>;
-
-template <class Tonics>
-auto tonics_by_depth(Tonics& tonics, const Entry& entry) {
-  const Function function = entry.shape.function;
-  return floats_at<depth_count>(&tonics[index_of(function)][steps_across(entry.shift, function)]);
-}
+constexpr int tonics_ahead = 36;
+using TonicsAhead = std::array<float, function_count * tonics_ahead>;
 
 template <class Tables>
 auto landmark_scores(Tables& tables, Landmark landmark, int function) {
@@ -41,15 +31,25 @@ auto landmark_scores(Tables& tables, Landmark landmark, int function) {
 ScoreTables::ScoreTables(const Moves& legal)
     : entries(legal.lexicon().entry_count()),
       context_width(((entries + 1) / context_block + 1) * context_block),
-      contexts(context_row_count() * context_width),
+      contexts(context_row_count() * context_width / depth_count),
       landmarks(landmark_row_count() * function_count),
       depths(chord_type_count * entries),
       moves{std::vector<float>(legal.count()),
-            std::vector<Lanes>((1 + onset_table_count) * Moves::onset_rows)} {}
+            std::vector<Lanes>((1 + onset_table_count) * Moves::onset_rows)} {
+  for (const Entry& entry : legal.lexicon().entries()) {
+    const Function function = entry.shape.function;
+    first_tonics.push_back(index_of(function) * tonics_ahead + steps_across(entry.shift, function));
+  }
+}
 
-[[gnu::flatten]] void score_states(const ScoreTables& tables, const Lexicon& lexicon,
-                                   std::span<const Word> words, std::span<const WordFeatures> features,
-                                   Lattice& lattice) {
+[[gnu::flatten]] void score_states(const ScoreTables& tables, std::span<const Word> words,
+                                   std::span<const WordFeatures> features, Lattice& lattice) {
+  alignas(Lanes) TonicsAhead tonics;
+  alignas(Lanes) EntryScores scores;
+  StateTerms terms{.contexts = tables.context_row(0),
+                   .context_width = tables.context_width,
+                   .tonics = tonics.data(),
+                   .first_tonics = tables.first_tonics.data()};
   for (int word = 0; word < static_cast<int>(words.size()); ++word) {
     const WordFeatures& seen = features[word];
     Eigen::Array<float, 12, function_count> by_tonic = decltype(by_tonic)::Zero();
@@ -57,36 +57,14 @@ ScoreTables::ScoreTables(const Moves& legal)
       for (int function = 0; function < function_count; ++function)
         by_tonic.col(function) += landmark_scores(tables, landmark, function);
     }
-    TonicsAhead tonics;
     for (int function = 0; function < function_count; ++function) {
       for (int copy = 0; copy < 3; ++copy)
-        floats_at<12>(&tonics[function][12 * copy]) = by_tonic.col(function);
+        floats_at<12>(&tonics[function * tonics_ahead + 12 * copy]) = by_tonic.col(function);
     }
-    EntryScores scores;
-    for (int block = 0; block < tables.context_width; block += context_block) {
-      using Sum = Row<16>;
-      Sum first = Sum::all(0), second = first, third = first;
-      for (const int row : std::span(seen.contexts).first(seen.context_count)) {
-        const auto* cells = static_cast<const float*>(__builtin_assume_aligned(
-            &tables.contexts[row * tables.context_width + block], alignof(std::max_align_t)));
-        first = first + Sum::load(cells);
-        second = second + Sum::load(cells + depth_count);
-        third = third + Sum::load(cells + 2 * depth_count);
-      }
-      first.store(&scores[block]);
-      second.store(&scores[block + depth_count]);
-      third.store(&scores[block + 2 * depth_count]);
-    }
-    const Lanes* depths = &tables.depths[index_of(words[word].type) * tables.entries];
-    Lanes* rows = lattice.state_scores(word);
-    const EntryId* offered = lattice.entries(word).data();
-    const Entry* entries = lexicon.entries().data();
-    for (const int row : lattice.live_rows(word)) {
-      const EntryId entry = offered[row];
-      floats_at<depth_count>(rows[row].at) = floats_at<depth_count>(depths[index_of(entry)].at) +
-                                             tonics_by_depth(tonics, entries[index_of(entry)]) +
-                                             scores[index_of(entry)];
-    }
+    terms.seen = seen.contexts.data();
+    terms.seen_count = seen.context_count;
+    terms.depths = &tables.depths[index_of(words[word].type) * tables.entries];
+    lattice.score_states(word, terms, scores.data());
     lattice.set_arrival(word, scores[tables.entries], scores[tables.entries + 1], seen.onset_table);
   }
   lattice.close();
@@ -103,17 +81,17 @@ void count_states(ScoreTables& counts, const Lexicon& lexicon, Word word, const 
     const auto weights = floats_at<depth_count>((row++)->at);
     floats_at<depth_count>(counts.depths[index_of(word.type) * counts.entries + index_of(entry)].at) +=
         weights;
-    tonics_by_depth(tonics, lexicon[entry]) += weights;
+    floats_at<depth_count>(&tonics[counts.first_tonics[index_of(entry)]]) += weights;
     sums[index_of(entry)] = weights.sum();
   }
   for (int index = 0; index < features.context_count; ++index) {
     for (int block = 0; block < counts.context_width; block += context_block) {
-      floats_at<context_block>(&counts.contexts[features.contexts[index] * counts.context_width + block]) +=
+      floats_at<context_block>(counts.context_row(features.contexts[index]) + block) +=
           floats_at<context_block>(&sums[block]);
     }
   }
   for (int function = 0; function < function_count; ++function) {
-    const float* ahead = tonics[function].data();
+    const float* ahead = &tonics[function * tonics_ahead];
     const Eigen::Array<float, 12, 1> sum =
         floats_at<12>(ahead) + floats_at<12>(ahead + 12) + floats_at<12>(ahead + 24);
     for (int index = 0; index < features.landmark_count; ++index)

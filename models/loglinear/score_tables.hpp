@@ -20,14 +20,18 @@ struct ScoreTables {
   /// A context row has a score for each entry, then one for starting a conjunct and one for a break.
   int entries;
   int context_width;
-  std::vector<float> contexts;
+  std::vector<Lanes> contexts;
   std::vector<TonicScores> landmarks;  ///< By row and function.
   std::vector<Lanes> depths;           ///< By chord type and entry.
   MoveTables moves;
+  std::vector<std::uint8_t> first_tonics;  ///< As in StateTerms.
+
+  float* context_row(int row) { return reinterpret_cast<float*>(contexts.data()) + row * context_width; }
+  const float* context_row(int row) const { return const_cast<ScoreTables*>(this)->context_row(row); }
 };
 
 /// Fills in a laid-out lattice's state scores. `tables.depths` must include the masks of Moves::depths.
-void score_states(const ScoreTables& tables, const Lexicon& lexicon, std::span<const Word> words,
+void score_states(const ScoreTables& tables, std::span<const Word> words,
                   std::span<const WordFeatures> features, Lattice& lattice);
 
 /// The reverse of score_states for one word: adds its states' weights to each cell that scores them.

@@ -54,7 +54,7 @@ class Ties {
   void visit_contexts() {
     const int rows = context_row_count();
     for (int row = 0; row < rows; ++row) {
-      auto* cells = &tables_.contexts[row * tables_.context_width];
+      auto* cells = tables_.context_row(row);
       const Grid by_function = layout_.add(function_count);
       const Grid by_role = layout_.add(Traits::roles);
       const Grid by_base = layout_.add(schemas_);
@@ -144,7 +144,7 @@ class Ties {
   /// These come last, so that the weights of a model without breaks keep their places.
   void visit_breaks() {
     for (int row = 0, rows = context_row_count(); row < rows; ++row)
-      tie_(tables_.contexts[row * tables_.context_width + entries_ + 1], layout_.add(1)(0));
+      tie_(tables_.context_row(row)[entries_ + 1], layout_.add(1)(0));
     const Grid by_entry = layout_.add(entries_);
     const Grid by_depth = layout_.add(function_count, depth_count);
     const Grid by_step = layout_.add(function_count, 12);

@@ -40,7 +40,7 @@ double LogLinearLoss::operator()(std::span<const float> weights, std::span<float
   for (const Item& item : items_) {
     const Example& example = *item.example;
     lattice_.lay_out(move_scores, example.sentence.words);
-    score_states(tables, moves_.lexicon(), example.sentence.words, item.features, lattice_);
+    score_states(tables, example.sentence.words, item.features, lattice_);
     add_costs(example);
     const double gold_score = lattice_.score(example.states);
     const double log_total = lattice_.forward_backward(&counts.moves, example.weight);

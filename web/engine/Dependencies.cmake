@@ -28,7 +28,7 @@ library(fmt ${sources}/fmtlib/src format.cc)
 add_library(fmt::fmt ALIAS fmt)
 
 library(pugixml ${sources}/pugixml/src pugixml.cpp)
-add_library(pugixml::pugixml ALIAS pugixml)
+add_library(jazzccg_pugixml ALIAS pugixml)
 
 library(simdjson ${sources}/simdjson/singleheader simdjson.cpp)
 target_compile_features(simdjson PUBLIC cxx_std_17)
@@ -39,8 +39,7 @@ set_target_properties(uchardet PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 
 file(GLOB languages ${sources}/uchardet/src/LangModels/*.cpp)
 set_source_files_properties(${languages} ${sources}/libzip/lib/zip_source_pkware_encode.c
                             PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-set(uchardet_ARCHIVE uchardet)
-set(uchardet_INCLUDE_DIRS ${sources}/uchardet/src)
+add_library(jazzccg_uchardet ALIAS uchardet)
 
 library(zlib ${sources}/zlib adler32.c crc32.c deflate.c inffast.c inflate.c inftrees.c trees.c zutil.c)
 
@@ -68,6 +67,6 @@ target_link_libraries(zip PRIVATE zlib)
 set(libzip_INCLUDE_DIRS ${sources}/libzip/lib)
 
 # These are headers alone, or part of Emscripten's C library, or needed only outside the core.
-foreach(name Boost::serialization Eigen3::Eigen Iconv::Iconv tomlplusplus::tomlplusplus)
+foreach(name jazzccg_boost_serialization Eigen3::Eigen Iconv::Iconv tomlplusplus::tomlplusplus)
   add_library(${name} INTERFACE IMPORTED)
 endforeach()

@@ -18,7 +18,10 @@ namespace {
 
 template <class Enum>
 Enum json_word(JsonValue value, std::string_view name, const std::array<std::string_view, 4>& words) {
-  const auto found = std::find(words.begin(), words.end(), json_text(value, name));
+  const std::string_view text = json_text(value, name);
+  const auto found = std::ranges::find_if(words, [text](std::string_view word) {
+    return word.size() == text.size() && word[0] == text[0] && word == text;
+  });
   if (found == words.end()) throw_wrong_json(name, fmt::format("one of {}", fmt::join(words, ", ")));
   return static_cast<Enum>(found - words.begin());
 }
@@ -71,7 +74,7 @@ struct JsonChord {
   bool unresolved = false;
   std::optional<Key> key;
 
-  explicit JsonChord(JsonValue value) {
+  [[gnu::flatten]] explicit JsonChord(JsonValue value) {
     if (value.is_string()) {
       symbol = json_text(value, "symbol");
       return;

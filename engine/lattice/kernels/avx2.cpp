@@ -2,6 +2,6 @@
 
 namespace jazzccg {
 
-const Kernels avx2_kernels = {"avx2", Passes<32>::viterbi, Passes<32>::forward_backward};
+const Kernels avx2_kernels = {"avx2", Passes<32>::score, Passes<32>::viterbi, Passes<32>::forward_backward};
 
 }  // namespace jazzccg

@@ -79,9 +79,28 @@ struct Posteriors {
   float* break_counts;
 };
 
+/// Contexts are summed in blocks of as many scores as the baseline instruction set holds in registers.
+inline constexpr int context_block = 3 * depth_count;
+
+/// The three terms of a word's state scores: by entry, by entry and depth, and by tonic.
+struct StateTerms {
+  const float* contexts;  ///< Rows of `context_width` scores, by entry.
+  int context_width;
+  const std::uint16_t* seen;  ///< The rows that the word has.
+  int seen_count;
+  const Lanes* depths;
+  const float* tonics;
+  const std::uint8_t* first_tonics;  ///< By entry: where its depths start in `tonics`.
+  const std::uint8_t* entries;       ///< By row of the column.
+  const std::uint8_t* live;
+  const std::uint8_t* live_end;
+};
+
 /// Every set of kernels does the same operations in the same order, so their results are equal bit for bit.
 struct Kernels {
   const char* name;
+  /// Fills the live rows of a column, and gives the sum of the word's contexts.
+  void (*score)(const StateTerms&, Lanes* rows, float* by_entry);
   /// The best log score of a path into each state of the live rows.
   void (*viterbi)(const Trellis&, Lanes* best);
   /// Returns the log of the sum over all paths.

@@ -9,6 +9,27 @@ namespace jazzccg {
 template <int Bytes>
 class Passes {
  public:
+  [[gnu::flatten]] static void score(const StateTerms& given, Lanes* rows, float* by_entry) {
+    const StateTerms terms = given;
+    for (int block = 0; block < terms.context_width; block += context_block) {
+      R first = R::all(0), second = first, third = first;
+      for (int index = 0; index < terms.seen_count; ++index) {
+        const float* cells = terms.contexts + terms.seen[index] * terms.context_width + block;
+        first = first + R::load(cells);
+        second = second + R::load(cells + depth_count);
+        third = third + R::load(cells + 2 * depth_count);
+      }
+      first.store(by_entry + block);
+      second.store(by_entry + block + depth_count);
+      third.store(by_entry + block + 2 * depth_count);
+    }
+    for (const std::uint8_t* row = terms.live; row < terms.live_end; ++row) {
+      const std::size_t entry = terms.entries[*row];
+      const R by_depth = R::load(terms.depths[entry].at) + R::load(terms.tonics + terms.first_tonics[entry]);
+      (by_depth + R::all(by_entry[entry])).store(rows[*row].at);
+    }
+  }
+
   [[gnu::flatten]] static void viterbi(const Trellis& trellis, Lanes* best) {
     Padded sides[2] = {{trellis, MaxPlus::zero}, {trellis, MaxPlus::zero}};
     for (int word = 0; word < trellis.length; ++word) {
