@@ -1,4 +1,6 @@
 #include "jazzccg/reharmonize.hpp"
+#include "jazzccg/analysis.hpp"
+#include "music/key.hpp"
 
 #include <gmock/gmock.h>
 
@@ -111,21 +113,39 @@ TEST(Reharmonize, Simplifies) {
   EXPECT_EQ(symbols_between(variants[0].tune), "C6 Dm7 G7 C6 Dm7 G7 C6");
 }
 
-TEST(ReharmonizeHeldOutAccuracy, TreebankTunesGetThreeVariantsOfTheirLength) {
+bool is_heard(const Change& change, const Tune& variant, const Reading& reading) {
+  for (std::size_t i = 0; i < variant.chords.size(); ++i) {
+    const double onset = variant.chords[i].onset;
+    const bool is_inside = onset >= change.onset && onset < change.onset + change.duration;
+    if (is_inside && reading.chords[i].schema == change.schema) return true;
+  }
+  return false;
+}
+
+TEST(ReharmonizeHeldOutAccuracy, TreebankTunesGetThreeVariantsOfTheirLengthAndKey) {
   SKIP_WITHOUT_SHARED_DATA();
   const std::vector<Tune> tunes = read_tunes(shared_path("data/jht/treebank.json"));
-  std::size_t fresh = 0;
+  double fresh = 0, variants = 0, at_home = 0, changes = 0, heard = 0;
   for (const Tune& tune : tunes) {
     std::set<std::string> distinct = {symbols_between(tune)};
+    const Key home = analyze(tune, Model::builtin()).home_key;
     for (const Variant& variant : reharmonize(tune, Model::builtin())) {
       distinct.insert(symbols_between(variant.tune));
       ASSERT_EQ(variant.tune.bars, tune.bars);
       const Chord& last = variant.tune.chords.back();
       ASSERT_DOUBLE_EQ(last.onset + last.duration, tune.chords.back().onset + tune.chords.back().duration);
+      ++variants;
+      at_home += index_of(analyze(variant.tune, Model::builtin()).home_key) == index_of(home);
+      const Reading reading = Model::builtin().parse(variant.tune).best;
+      changes += variant.changes.size();
+      for (const Change& change : variant.changes) heard += is_heard(change, variant.tune, reading);
     }
     fresh += distinct.size() - 1;
   }
-  EXPECT_GE(100 * fresh, tunes.size() * 3 * 95);
+  std::cout << "new and distinct " << fresh / 3 / tunes.size() << ", in the home key " << at_home / variants
+            << ", heard as the move " << heard / changes << '\n';
+  EXPECT_GE(fresh / 3 / tunes.size(), 0.95);
+  EXPECT_GE(at_home / variants, 0.95);
 }
 
 }  // namespace
