@@ -3,7 +3,7 @@
 _jazzccg() {
   local current=${COMP_WORDS[COMP_CWORD]} before=${COMP_WORDS[COMP_CWORD - 1]} help words=
   if ((COMP_CWORD == 1)); then
-    words=$("$1" --help | sed -n '/^Subcommands:/,/^$/s/^  \([a-z]\+\) .*/\1/p')
+    words=$("$1" --help | sed -n '/^Subcommands:/,/^$/s/^  \([a-z]\+\)[ ,].*/\1/p')
   else
     help=$("$1" "${COMP_WORDS[1]}" --help 2>/dev/null | grep '^  -')
     if [[ $current == -* ]]; then
