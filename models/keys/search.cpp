@@ -12,9 +12,8 @@ int likeliest(const ByKey& probabilities) {
   return static_cast<int>(std::ranges::max_element(probabilities) - probabilities.begin());
 }
 
-/// The chain holds the marginals. A change must gain a share of a bar, and so must starting or ending away
-/// from home.
-[[gnu::flatten]] std::vector<int> keys_of_least_risk(const KeyChain& chain, int home,
+/// A change must gain a share of a bar, and so must starting or ending away from home.
+[[gnu::flatten]] std::vector<int> keys_of_least_risk(std::span<const ByKey> marginals, int home,
                                                      const LocalEvidence& evidence,
                                                      std::span<const KeySet> allowed) {
   constexpr double change_cost = 0.2;
@@ -25,11 +24,10 @@ int likeliest(const ByKey& probabilities) {
     const auto column = [&](int /*column*/, auto state) {
       for (int key = 0; key < key_count; ++key) {
         const bool is_edge = i == 0 || i + 1 == std::ssize(evidence.chords);
-        state(chord.bars * chain.probability(i, key) - (is_edge && key != home ? change_cost : 0),
-              [&](auto arc) {
-                arc(key, 0);
-                arc(best_before, chord.splits_cadence ? -2 * change_cost : -change_cost);
-              });
+        state(chord.bars * marginals[i][key] - (is_edge && key != home ? change_cost : 0), [&](auto arc) {
+          arc(key, 0);
+          arc(best_before, chord.splits_cadence ? -2 * change_cost : -change_cost);
+        });
       }
     };
     search.extend(with_fixed_states(
@@ -38,42 +36,49 @@ int likeliest(const ByKey& probabilities) {
   return search.best().states;
 }
 
-/// Finds the keys under the likeliest of `homes`, and their confidence under all that are likely.
+/// Finds the keys and their confidence under all likely `homes`, each by its probability.
 void follow_homes(KeyChain& chain, const LocalEvidence& evidence, const ByKey& homes,
                   std::span<const KeySet> allowed, FoundKeys& found) {
   constexpr float least_likely_home = 0.02F;
-  found.confidence.assign(evidence.chords.size(), 0);
-  double covered = 0;
-  for (int step = 0, first = likeliest(homes); step < key_count; ++step) {
-    const int home = (first + step) % key_count;
+  std::vector<ByKey> marginals(evidence.chords.size());
+  float covered = 0;
+  for (const float probability : homes) covered += probability < least_likely_home ? 0 : probability;
+  for (int home = 0; home < key_count; ++home) {
     if (homes[home] < least_likely_home) continue;
     chain.set_home(home);
     chain.sum(allowed);
     chain.go_back(allowed);
-    if (step == 0) found.keys = keys_of_least_risk(chain, home, evidence, allowed);
-    covered += homes[home];
-    for (int i = 0; i < std::ssize(found.keys); ++i) {
-      const int tonic = found.keys[i] % 12;
-      found.confidence[i] += homes[home] * (chain.probability(i, tonic) + chain.probability(i, tonic + 12));
+    const float share = homes[home] / covered;
+    for (int i = 0; i < std::ssize(marginals); ++i) {
+      for (int key = 0; key < key_count; ++key) marginals[i][key] += share * chain.probability(i, key);
     }
   }
-  for (double& confidence : found.confidence) confidence = std::min(1.0, confidence / covered);
+  found.keys = keys_of_least_risk(marginals, likeliest(homes), evidence, allowed);
+  found.confidence.clear();
+  for (int i = 0; i < std::ssize(marginals); ++i) {
+    const int tonic = found.keys[i] % 12;
+    found.confidence.push_back(std::min(1.F, marginals[i][tonic] + marginals[i][tonic + 12]));
+  }
+}
+
+/// The more a tune is like a standard, the more the rules' votes count, and a key's `bonus`.
+ByKey with_rules(ByKey scores, const HomeEvidence& evidence, float rules, const ByKey& bonus = {}) {
+  // The rules and the model weigh much the same evidence, so their sum is tempered.
+  for (int key = 0; key < key_count; ++key)
+    scores[key] = (scores[key] + evidence.standard * (rules * evidence.by_rules[key] + bonus[key])) /
+                  (1 + evidence.standard);
+  return scores;
 }
 
 /// Songs teach the key that prevails. A standard is named for the key of its closes, which the rules know
 /// better.
-ByKey named_home_scores(ByKey scores, const HomeEvidence& evidence, std::span<const int> keys) {
-  constexpr float rules = 3.5F;
+ByKey named_home_scores(const ByKey& scores, const HomeEvidence& evidence, std::span<const int> keys) {
   constexpr float is_heard = 1;
   constexpr float ends_tune = 1.5F;
-  constexpr float tempering = 1;  // The rules and the model weigh much the same evidence.
   ByKey bonus{};
   for (const int key : keys) bonus[key] = is_heard;
   bonus[keys.back()] += ends_tune;
-  for (int key = 0; key < key_count; ++key)
-    scores[key] = (scores[key] + evidence.standard * (rules * evidence.by_rules[key] + bonus[key])) /
-                  (1 + tempering * evidence.standard);
-  return scores;
+  return with_rules(scores, evidence, /*rules=*/3.5F, bonus);
 }
 
 }  // namespace
@@ -88,7 +93,7 @@ FoundKeys find_keys(const KeyEvidence& evidence, const KeyWeights& weights, KeyS
     chain.set_home(home);
     scores[home] += static_cast<float>(chain.sum(allowed) - chain.sum({}));
   }
-  ByKey prevailing = scores;
+  ByKey prevailing = with_rules(scores, evidence.home, /*rules=*/1.5F);
   to_probabilities(prevailing, homes);
   FoundKeys found;
   follow_homes(chain, evidence.local, prevailing, allowed, found);

@@ -37,7 +37,7 @@ void learn_home(const std::vector<const Lesson*>& lessons, std::vector<float>& w
 
 /// Maximises the likelihood of the local keys, given the right home key.
 void learn_local(std::vector<const Lesson*> lessons, std::vector<float>& weights) {
-  constexpr int epochs = 3;
+  constexpr int epochs = 5;
   constexpr std::size_t batch = 8;
   // The cues are many, and would soon learn the songs by heart.
   constexpr float cue_share = 0.3F;
