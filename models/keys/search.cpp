@@ -93,7 +93,7 @@ FoundKeys find_keys(const KeyEvidence& evidence, const KeyWeights& weights, KeyS
     chain.set_home(home);
     scores[home] += static_cast<float>(chain.sum(allowed) - chain.sum({}));
   }
-  ByKey prevailing = with_rules(scores, evidence.home, /*rules=*/1.5F);
+  ByKey prevailing = with_rules(scores, evidence.home, /*rules=*/0.5F);
   to_probabilities(prevailing, homes);
   FoundKeys found;
   follow_homes(chain, evidence.local, prevailing, allowed, found);

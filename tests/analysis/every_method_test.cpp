@@ -103,7 +103,7 @@ TEST_P(EveryMethod, GivesAWholeAnalysisOfEveryTuneOfTheTreebank) {
   }
 }
 
-TEST(HomeKey, IsRightForAtLeast90PercentOfTheTreebank) {
+TEST(HomeKey, IsRightForAtLeast91PercentOfTheTreebank) {
   SKIP_WITHOUT_SHARED_DATA();
   const std::vector<Tune> tunes = read_tunes(shared_path("data/jht/treebank.json"));
   int right = 0;
@@ -112,7 +112,7 @@ TEST(HomeKey, IsRightForAtLeast90PercentOfTheTreebank) {
     if (home.tonic.pitch_class() == tune.key.value().tonic.pitch_class() && home.mode == tune.key->mode)
       ++right;
   }
-  EXPECT_GE(100.0 * right / count(tunes), 90);
+  EXPECT_GE(100.0 * right / count(tunes), 91);
 }
 
 TEST(AnalysisOptions, OutOfRangeAreRefused) {
