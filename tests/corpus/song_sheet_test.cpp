@@ -39,6 +39,24 @@ TEST(SongSheet, NoChordIsLostInSilence) {
     EXPECT_FALSE(tune_of("C G\nsing it loud\n" + line + "\nsing it low").warnings.empty()) << line;
 }
 
+TEST(SongSheet, ARemarkMayTouchItsChord) {
+  const Tune tune =
+      tune_of("D    A\nWe walked along the shore\nBm(hold)\nuntil the light\nG  D(let ring)\nwas gone");
+  EXPECT_EQ(symbols_of(tune), "D A Bm G D");
+  EXPECT_THAT(tune.warnings, Contains(HasSubstr("Bm(hold)")));
+}
+
+TEST(SongSheet, LengthsThatAreNotUsedGetAWarning) {
+  EXPECT_THAT(tune_of("C (4 bars) | F").warnings, ElementsAre(HasSubstr("4 bars")));
+  EXPECT_THAT(tune_of("C/// Am/ F/").warnings, ElementsAre(HasSubstr("no lengths")));
+}
+
+TEST(SongSheet, AListOfFingeringsIsNoTable) {
+  EXPECT_EQ(
+      symbols_of(tune_of("Shore\nChords used:\nD xx0232\nA x02220\n\n[Verse]\nA    D\nWe walked along")),
+      "A D");
+}
+
 TEST(SongSheet, ACountRepeatsItsLineOrSection) {
   for (const std::string lines : {"C G x2", "C G (2x)", "| C | G | x 2", "Intro (x2): C G", "(C G) x2",
                                   "[Intro] x2\nC\nG\n[Verse]", "C G\nsing it loud (x2)", "C G\nx2"})

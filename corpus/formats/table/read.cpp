@@ -304,15 +304,23 @@ bool lacks_its_header(std::string_view head) {
   return rows > 1;
 }
 
-/// A song sheet may have the heading `Chords`, and lyrics may have the word between commas.
+/// Such as `G 320003`, with a fret or an x for each string.
+bool is_fingering_row(const TableRow& row) {
+  const std::string_view frets = row.cells.back();
+  return frets.size() >= 4 && frets.find_first_not_of("0123456789xX-") == npos;
+}
+
+/// A song sheet may have the heading `Chords` or `Chords used`, and lyrics may have the word between commas.
 bool recognises_table(std::string_view head) {
   if (lacks_its_header(head)) return true;
   const DelimitedTable table = chord_table(head.substr(0, 8192));
   const ChordColumns columns(table);
   if (columns.chord.empty() || table.rows().empty()) return false;
-  if (table.columns().size() > 1)
-    return columns.has_times() ||
-           (table.rows()[0].cells.size() > 1 && parse_chord(table.cell(table.rows()[0], columns.chord)));
+  if (table.columns().size() > 1) {
+    const TableRow& first = table.rows()[0];
+    return columns.has_times() || (first.cells.size() > 1 && parse_chord(table.cell(first, columns.chord)) &&
+                                   !is_fingering_row(first));
+  }
   return columns.chord != "chords" && std::ranges::none_of(table.rows(), [](const TableRow& row) {
            return row.cells.size() > 1 || contains(row.cells[0], ' ');
          });

@@ -74,6 +74,15 @@ std::string_view take_typed_word(std::string_view& text) {
   return word;
 }
 
+std::string_view without_remark(std::string_view word) {
+  const auto open = word.find('(', 1);
+  if (open == npos || !word.ends_with(')')) return word;
+  for (std::string_view words = word.substr(open + 1, word.size() - open - 2); !trim(words).empty();) {
+    if (!is_plain_word(take_word(words))) return word;
+  }
+  return word.substr(0, open);
+}
+
 bool is_section_letter(std::string_view word) {
   return !word.empty() && word[0] >= 'A' && word[0] <= 'H' &&
          is_one_of(word.substr(1), {"", "1", "2", "3", "4", "'"});

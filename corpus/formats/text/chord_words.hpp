@@ -14,6 +14,9 @@ std::string_view take_typed_word(std::string_view& text);
 /// The chords of a word such as `Am`, `(C7)`, `G*` or `C-G-Am`. Empty unless all of it is chords.
 std::vector<Chord> chords_in(std::string_view word, const Spelling& spelling);
 
+/// `Em` for `Em(let ring)`, where the parentheses hold only words.
+std::string_view without_remark(std::string_view word);
+
 /// Whether `word` is a letter such as `A`, `B2` or `A'`.
 bool is_section_letter(std::string_view word);
 /// Whether a chord symbol is also a word of lyrics, such as `A`, `Am` and `La`.

@@ -54,7 +54,8 @@ struct WordCounts {
   }
 
   void count(std::string_view word, const Spelling& spelling, bool before_gap) {
-    const std::vector<Chord> found = chords_in(word.substr(0, word.find_last_not_of('/') + 1), spelling);
+    std::vector<Chord> found = chords_in(word.substr(0, word.find_last_not_of('/') + 1), spelling);
+    if (found.empty() && word.ends_with(')')) found = chords_in(without_remark(word), spelling);
     if (!found.empty() || (word.starts_with('/') && spelling.bass(word.substr(1)))) {
       chords += std::max(1, static_cast<int>(found.size()));
       const bool sung = is_also_sung(word);

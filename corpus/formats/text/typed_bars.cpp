@@ -77,7 +77,11 @@ void TypedBars::add_share(std::optional<Chord> chord) {
     positioned_ = true;
   }
   if (chord) chart_.add_chord(std::move(*chord), std::exchange(position_, {}).value_or(shares_));
-  if (chord || has_bar_lines_) ++shares_;
+  if (chord || has_bar_lines_) {
+    ++shares_;
+  } else if (!std::exchange(has_lost_beats_, true)) {
+    chart_.warn_at(std::max(chart_.size() - 1, 0), "without bar lines, signs for beats give no lengths");
+  }
   blank_bar_is_copied_ = false;
   if (!has_bar_lines_) end_bar();
 }
@@ -206,7 +210,12 @@ bool TypedBars::take_chord(std::string_view& text) {
   if (symbol.ends_with(',') || symbol.ends_with(';')) symbol.remove_suffix(1);
   const std::size_t size = symbol.find_last_not_of('/') + 1;
   std::vector<Chord> chords = chords_in(symbol.substr(0, size), spelling_);
-  if (chords.empty()) return false;
+  if (chords.empty()) {
+    const std::string_view bare = without_remark(symbol);
+    if (bare.size() < symbol.size()) chords = chords_in(bare, spelling_);
+    if (chords.empty()) return false;
+    chart_.warn(in_quotes(symbol) + " is read as " + in_quotes(bare));
+  }
   if (chords.size() > 1 && symbol.ends_with('-'))
     chart_.warn("the last dash of " + in_quotes(symbol) + " is read as minor");
   if (std::string_view further = rest; symbol.size() == size + 1) {
@@ -243,8 +252,9 @@ bool TypedBars::take_remark(std::string_view& text) {
   bool has_music = false;
   for (std::string_view words = remark.substr(1, remark.size() - 2); !trim(words).empty();) {
     const std::string_view word = take_word(words);
-    const bool is_music = (spelling_.chord(word) && !is_also_sung(word)) || parse_repeat_count(word) ||
-                          folded(word) == "repeat";
+    const bool is_music =
+        (spelling_.chord(word) && !is_also_sung(word)) || parse_repeat_count(word) ||
+        is_one_of(folded(word), {"repeat", "bar", "bars", "beat", "beats", "measure", "measures"});
     has_music = has_music || is_music;
     has_words = has_words || is_plain_word(word);
   }

@@ -46,6 +46,7 @@ class TypedBars {
   Chart& chart_;
   const Spelling& spelling_;
   Transposition move_;
+  bool has_lost_beats_ = false;
   bool has_bar_lines_ = true;
   bool dashes_are_beats_ = false;
   int line_start_ = 0;         ///< The first bar that a count at the end of this line would repeat.
