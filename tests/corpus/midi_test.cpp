@@ -62,6 +62,12 @@ TEST(Midi, AKeyMayBeStruckAgainBeforeItsRelease) {
               ElementsAre("C4 0+1", "C4 1+2"));
 }
 
+TEST(Midi, AReleaseBeforeItsNoteMakesItEmptyUnlessAnotherFollows) {
+  const auto released_first = [] { return MidiTrack().note(0, 2, 72).event(0, {0x80, 48, 0}); };
+  EXPECT_THAT(played_notes(read_tracks({released_first().event(0, {0x90, 48, 80})})), ElementsAre("C5 0+2"));
+  EXPECT_THAT(played_notes(read_tracks({released_first().note(0, 2, 48)})), ElementsAre("C3 0+2", "C5 0+2"));
+}
+
 TEST(Midi, FollowsChangesOfMetre) {
   const Tune tune =
       read_tracks({MidiTrack().meter(0, 1, 2).meter(1, 3, 2).meter(7, 6, 3).note(0, 1, 60).note(7, 3, 60)});

@@ -81,29 +81,57 @@ class Cursor {
   int track_;
 };
 
+/// Calls `on_message(ticks, message, channel, first, second)` and `on_meta(ticks, kind, data, place)`.
+void walk_track(Cursor track, const auto& on_message, const auto& on_meta) {
+  std::uint64_t ticks = 0;
+  for (int running = 0; track.left() > 0;) {
+    ticks += track.variable_number();
+    const std::size_t place = track.place();
+    const int status = track.at_status() || track.left() == 0 ? static_cast<int>(track.number(1)) : running;
+    if (status == meta) {
+      const std::uint32_t kind = track.number(1);
+      const std::string_view data = track.take(track.variable_number());
+      if (kind == end_of_track) return;
+      on_meta(ticks, kind, data, place);
+    } else if (status == exclusive || status == escape) {
+      track.take(track.variable_number());
+    } else if (status == 0 || status > exclusive) {
+      throw track.fault("no event starts like this: the file is damaged", place);
+    } else {
+      running = status;
+      const int message = status >> 4;
+      const int first = track.data_byte();
+      const int second = message == program || message == channel_pressure ? 0 : track.data_byte();
+      on_message(ticks, message == note_on && second == 0 ? note_off : message, status & 15, first, second);
+    }
+  }
+}
+
+bool has_one_release_for_each_note(Cursor track) {
+  long surplus = 0;
+  walk_track(
+      track, [&](auto, int message, auto...) { surplus += (message == note_on) - (message == note_off); },
+      [](auto...) {});
+  return surplus == 0;
+}
+
 class EventReader {
  public:
   explicit EventReader(double ticks_per_quarter) : ticks_per_quarter_(ticks_per_quarter) {}
 
   void read_track(Cursor track) {
     const std::size_t first_note = played_.notes.size();
-    std::uint64_t ticks = 0;
-    for (int running = 0; track.left() > 0;) {
-      ticks += track.variable_number();
-      now_ = static_cast<double>(ticks) / ticks_per_quarter_;
-      const std::size_t place = track.place();
-      const int status = track.at_status() || track.left() == 0 ? static_cast<int>(track.number(1)) : running;
-      if (status == meta) {
-        if (!read_meta(track)) break;
-      } else if (status == exclusive || status == escape) {
-        track.take(track.variable_number());
-      } else if (status == 0 || status > exclusive) {
-        throw track.fault("no event starts like this: the file is damaged", place);
-      } else {
-        running = status;
-        read_message(status >> 4, status & 15, track);
-      }
-    }
+    releases_are_exact_ = has_one_release_for_each_note(track);
+    walk_track(
+        track,
+        [&](std::uint64_t ticks, int message, int channel, int first, int second) {
+          now_ = static_cast<double>(ticks) / ticks_per_quarter_;
+          read_message(message, channel, first, second);
+        },
+        [&](std::uint64_t ticks, std::uint32_t kind, std::string_view data, std::size_t place) {
+          now_ = static_cast<double>(ticks) / ticks_per_quarter_;
+          read_meta(kind, data, track, place);
+        });
     for (std::size_t index = first_note; index < played_.notes.size(); ++index) {
       const PlayedNote& note = played_.notes[index];
       keys_[note.channel][note.height] = {};
@@ -132,13 +160,11 @@ class EventReader {
   struct PressedKey {
     int note = -1;
     int releases_due = 0;
+    /// A track and time. A writer that puts releases first ends a note of no length before it starts.
+    std::pair<int, double> early_release{-1, 0};
   };
 
-  /// False at the end of the track.
-  bool read_meta(Cursor& track) {
-    const std::size_t place = track.place() - 1;
-    const std::uint32_t kind = track.number(1);
-    const std::string_view data = track.take(track.variable_number());
+  void read_meta(std::uint32_t kind, std::string_view data, const Cursor& track, std::size_t place) {
     const auto byte = [&](std::size_t index) { return static_cast<unsigned char>(data[index]); };
     if (kind == time_signature) {
       const auto meter =
@@ -153,16 +179,15 @@ class EventReader {
       if (sharps >= -7 && sharps <= 7 && sharps != 0 && byte(1) == 0)
         played_.key = Key{{sharps}, Mode::unknown};
     }
-    return kind != end_of_track;
   }
 
-  void read_message(int message, int channel, Cursor& track) {
-    const int first = track.data_byte();
-    const int second = message == program || message == channel_pressure ? 0 : track.data_byte();
-    if (message == note_on && second > 0) {
+  void read_message(int message, int channel, int first, int second) {
+    if (message == note_on) {
       strike(channel, first, second);
-    } else if (message == note_on || message == note_off) {
-      release(keys_[channel][first]);
+    } else if (message == note_off) {
+      PressedKey& key = keys_[channel][first];
+      if (key.releases_due == 0 && releases_are_exact_) key.early_release = {track_, now_};
+      release(key);
     } else if (message == program) {
       unpitched_[channel] = first >= first_unpitched_program;
     } else if (message == control && first == sustain_pedal) {
@@ -184,6 +209,7 @@ class EventReader {
     if (played_.notes.size() >= max_notes) throw too_many_notes();
     if (now_ > max_tune_length) throw too_long();
     PressedKey& key = keys_[channel][height];
+    if (std::exchange(key.early_release, {-1, 0}) == std::pair(track_, now_)) return;
     if (key.releases_due > 0 && played_.notes[key.note].end < 0) {
       PlayedNote& before = played_.notes[key.note];
       before.end = std::min(now_, before.onset + ringing_time);
@@ -212,6 +238,7 @@ class EventReader {
   double now_ = 0;
   int track_ = 0;
   bool has_drums_ = false;
+  bool releases_are_exact_ = false;
   Performance played_;
   std::array<std::array<PressedKey, 128>, channel_count> keys_;
   std::array<bool, channel_count> struck_{};  ///< Since all its notes were last turned off.
