@@ -32,9 +32,9 @@ void check_request(const Tune& tune, const Model& model, const ReharmonizeOption
   const int bars = count(played_bars(tune));
   const int last = options.last_bar == 0 ? bars : options.last_bar;
   if (options.first_bar < 1 || options.first_bar > last || last > bars) {
-    throw Error(
-        fmt::format("bars {}-{} are not within the tune, which has {}", options.first_bar, last, bars),
-        {.tune = tune.title});
+    throw Error(fmt::format("bars {}-{} are not within the tune, which has {}", options.first_bar,
+                            options.last_bar == 0 ? std::max(options.first_bar, bars) : last, bars),
+                {.tune = tune.title});
   }
   for (const std::string& move : options.moves) {
     if (const auto names = move_names(model); std::ranges::count(names, move) == 0)

@@ -34,12 +34,14 @@ std::optional<PlainChord> plain_chord(const Passage& here, const Passage& next, 
   if (heard.category == "backdoor dominant" || heard.numeral.starts_with("bVII7/"))
     return PlainChord{"backdoor", here.root() + major_sixth};
   if (heard.category == "dominant diminished") return PlainChord{"diminished", next.root() + perfect_fifth};
+  // Nothing is plainer than a chord of the key.
+  if (heard.category == "diatonic" || heard.category == "primary dominant") return {};
   if (read == nullptr || read->schema.empty() || read->role > Role::repetition || heard.related_to) return {};
   const PitchClass meant = read->stands_for.pitch_class();
   if (meant == here.root() || read->root_confidence.value_or(1) < 0.5) return {};
   if (read->depth == 0 && meant == tonic_of(heard.key))
     return PlainChord{"substitute", meant, is_minor(heard.key) ? "m" : ""};
-  if (read->depth > 0 && next.root() - meant == perfect_fourth && heard.category != "diatonic" &&
+  if (read->depth > 0 && next.root() - meant == perfect_fourth &&
       next.root() - here.root() != perfect_fourth && here.chord.quality.seventh == Seventh::none)
     return PlainChord{"substitute", meant};
   return {};

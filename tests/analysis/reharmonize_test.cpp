@@ -113,6 +113,13 @@ TEST(Reharmonize, Simplifies) {
   EXPECT_EQ(symbols_between(variants[0].tune), "C6 Dm7 G7 C6 Dm7 G7 C6");
 }
 
+TEST(Reharmonize, SimplifyingLeavesTheChordsOfTheKey) {
+  for (const char* chart : {"G | D | Em | C | G | D | C | G", "C | Em | F | G | C"}) {
+    for (const Variant& variant : variants_of(chart, {.simplify = true}))
+      EXPECT_EQ(symbols_between(variant.tune), symbols_between(read_chart(chart).front()));
+  }
+}
+
 bool is_heard(const Change& change, const Tune& variant, const Reading& reading) {
   for (std::size_t i = 0; i < variant.chords.size(); ++i) {
     const double onset = variant.chords[i].onset;
