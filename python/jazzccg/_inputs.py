@@ -47,7 +47,11 @@ def _as_whole(source: object) -> Input | None:
         return bytes(source)
     if is_music21_stream(source):
         return musicxml_of(source)
-    if isinstance(source, Iterable) and not isinstance(source, set | frozenset) and not hasattr(source, "read"):
+    # These can be iterated too, but not over chords in order: a file, a DataFrame, one music21 chord.
+    is_other = isinstance(source, set | frozenset) or any(
+        hasattr(source, name) for name in ("read", "columns", "pitches")
+    )
+    if isinstance(source, Iterable) and not is_other:
         return None
     raise TypeError(
         "expected a chart, a Path, a Tune, a list of chords, a music21 stream or a list of tunes, "

@@ -225,6 +225,10 @@ class Variant(Result):
         """A lead sheet of the new `ChordSymbol`s."""
         return self.tune.to_music21()
 
+    def to_ireal(self) -> str:
+        """A link that iReal Pro imports."""
+        return self.tune.to_ireal()
+
     def __repr__(self) -> str:
         return f"<Variant {self.variant} of {self.title!r}: {abridged([chord.symbol for chord in self.chords])}>"
 

@@ -132,3 +132,11 @@ def test_no_argument_does_worse_than_raise(tmp_path, monkeypatch):
                 for options in {name: value}, {name: value, chance.choice(names): chance.choice(values)}:
                     with contextlib.suppress(*refusals):
                         assert call(source, **options)._repr_html_()
+
+
+def test_a_table_or_a_lone_music21_chord_is_no_tune():
+    import music21
+
+    for source in jazzccg.analyze("C | G7").to_pandas(), [music21.harmony.ChordSymbol("Dm7")]:
+        with pytest.raises(TypeError, match=r"DataFrame|ChordSymbol"):
+            jazzccg.analyze(source)

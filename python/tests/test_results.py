@@ -110,3 +110,10 @@ def test_the_manual(page, tmp_path, monkeypatch):
     runner = doctest.DocTestRunner(optionflags=doctest.NORMALIZE_WHITESPACE)
     outcome = runner.run(doctest.DocTestParser().get_doctest(examples, {}, page, page, 0))
     assert outcome.attempted > 0 and outcome.failed == 0
+
+
+def test_a_variant_gives_a_link_that_reads_back():
+    [variant] = jazzccg.reharmonize("Dm7 G7 | C6", count=1)
+    assert [chord.root for chord in jazzccg.read(variant.to_ireal())[0].chords] == [
+        each.root for each in variant.chords
+    ]

@@ -30,7 +30,7 @@ ParseOptions parser_and_pins(Request& request) {
 
 Job parsing(Request& request) {
   ParseOptions options = parser_and_pins(request);
-  options.nbest = request.integer("nbest", 0, max_nbest, options.nbest);
+  options.nbest = request.integer("nbest", 1, max_nbest, options.nbest);
   options.derivation = request.flag("derivation");
   options.backoff = request.flag("backoff", true);
   options.confidence = request.flag("confidence", true);
@@ -65,7 +65,7 @@ Job reharmonising(Request& request) {
   options.count = request.integer("count", 1, max_variants, options.count);
   options.amount = request.number("amount", 0, 1, options.amount);
   options.first_bar = request.integer("firstBar", 1, INT32_MAX, options.first_bar);
-  options.last_bar = request.integer("lastBar", 0, INT32_MAX, options.last_bar);
+  options.last_bar = request.integer("lastBar", options.first_bar, INT32_MAX, options.last_bar);
   options.moves = request.texts("moves");
   const std::vector<std::string> moves = move_names(Model::builtin());
   for (const std::string& move : options.moves) {

@@ -10,7 +10,8 @@ function contentOf(input: Input): string | Uint8Array {
 }
 
 /** JSON would turn NaN into null, which means no option. */
-function checked(options: object): object {
+function checked(options: unknown): object {
+  if (typeof options !== "object" || options === null) throw new TypeError("the options must be a plain object");
   for (const [name, value] of Object.entries(options)) {
     if (typeof value === "number" && !Number.isFinite(value)) throw new TypeError(`the option ${name} must be finite`);
   }
