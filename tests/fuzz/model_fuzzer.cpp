@@ -2,6 +2,7 @@
 // Any input may be refused with an Error; a model that is accepted must be safe to use.
 #include <cstdint>
 
+#include "jazzccg/analysis.hpp"
 #include "jazzccg/read.hpp"
 #include "models/file/model_file.hpp"
 #include "models/parts.hpp"
@@ -30,6 +31,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     const Model model = make_model(decode_model(seal_archive(archive)));
     model.info();
     model.parse(tune, {.parser = all_parsers[data[0] % all_parsers.size()], .nbest = 3});
+    analyze(tune, model, {.method = Method::tree});
   } catch (const Error&) {
     return 0;
   }
