@@ -49,6 +49,15 @@ void follow_parse(Harmonies harmonies, int i, const Reading& parse, Motion& moti
   }
 }
 
+/// Passes over a cadential six-four, which only delays the chord on its bass.
+int past_six_four(Harmonies harmonies, int i) {
+  const Harmony& chord = harmonies[i];
+  const bool delays = i + 1 < count(harmonies) && chord.bass == chord.root + perfect_fifth &&
+                      chord.quality.seventh == Seventh::none && harmonies[i + 1].root == chord.bass &&
+                      !harmonies[i + 1].is_minor();
+  return delays ? i + 1 : i;
+}
+
 /// The next chord on another root: a dominant may be restruck, or be followed by a II on its own root.
 int next_root(Harmonies harmonies, int i) {
   constexpr int reach = 3;
@@ -59,7 +68,8 @@ int next_root(Harmonies harmonies, int i) {
   for (int steps = 1; steps < reach && prolongs(harmonies[next]); ++steps) {
     next = (next + 1) % count(harmonies);
   }
-  return next;
+  const int delayed = past_six_four(harmonies, next);
+  return falls_a_fifth(harmonies[i], harmonies[delayed]) ? delayed : next;
 }
 
 void follow_page(Harmonies harmonies, int i, Motion& motion) {
@@ -102,7 +112,9 @@ std::vector<Motion> motions_of(Harmonies harmonies, const Reading& parse, std::s
     aim(motion, chord, Approach::fifth, {});
     if (!parse.chords.empty()) follow_parse(harmonies, i, parse, motion);
     motion.dominant |= !motion.is_pinned && chord.kind == ChordKind::major_triad &&
-                       i + 1 < count(harmonies) && falls_a_fifth(chord, harmonies[i + 1]);
+                       i + 1 < count(harmonies) &&
+                       (falls_a_fifth(chord, harmonies[i + 1]) ||
+                        falls_a_fifth(chord, harmonies[past_six_four(harmonies, i + 1)]));
     if (!motion.dominant) continue;
     if (!motion.is_pinned) follow_page(harmonies, i, motion);
     if (i > 0 && harmonies[i - 1].may_be_two() &&

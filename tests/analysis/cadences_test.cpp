@@ -30,6 +30,12 @@ TEST_P(Cadences, ARisingDiminishedChordIsADominant) {
   EXPECT_EQ(functions(found), "TDSDT");
 }
 
+TEST_P(Cadences, ADominantResolvesAcrossACadentialSixFour) {
+  const Analysis found = run("C | Am | D | C/G | G7 | C");
+  EXPECT_EQ(found.chords[2].numeral, "V/V");
+  EXPECT_EQ(found.chords[2].resolves_to, 4);
+}
+
 TEST_P(Cadences, ATurnaroundHasASecondaryDominantAndLeadsBackToTheTop) {
   const Analysis found = run("Cmaj7 | A7 | Dm7 | G7");
   EXPECT_EQ(to_string(found.home_key), "C major");

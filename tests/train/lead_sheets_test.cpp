@@ -48,6 +48,16 @@ TEST_F(MidiFolder, TrainsThePopWeightsAlone) {
               ::testing::Contains(::testing::Pair("score weights", "from the built-in model")));
 }
 
+TEST(LeadSheet, OfBlockChordsKeepsTheSeventhsOnTop) {
+  MidiTrack track;
+  track.chord(0, 4, {43, 58, 62, 65}).chord(4, 4, {48, 64, 67, 70}).chord(8, 4, {41, 57, 60, 64});
+  std::vector<std::string> symbols;
+  const Tune chart = with_chords(read_chart(midi_file({track})).front(), Model::builtin());
+  symbols.reserve(chart.chords.size());
+  for (const Chord& chord : chart.chords) symbols.push_back(chord.symbol);
+  EXPECT_THAT(symbols, ::testing::ElementsAre("Gm7", "C7", "Fmaj7"));
+}
+
 TEST(HeldOutAccuracy, OfLeadSheetsFromMidi) {
   SKIP_WITHOUT_SHARED_DATA();
   const auto songs = read_analysed_scores(shared_path("data/midi"));

@@ -5,6 +5,7 @@
 #include "music/chords/symbol.hpp"
 #include "music/score.hpp"
 #include "music/timeline.hpp"
+#include "train/polyphonic/chord_studies.hpp"
 #include "train/polyphonic/hinge.hpp"
 
 namespace jazzccg::polyphonic::pop {
@@ -50,6 +51,10 @@ Lesson lesson_of(const AnalysedScore& song) {
 }
 
 std::vector<float> estimate_weights(std::vector<const Lesson*> lessons) {
+  constexpr std::size_t songs_for_each_study = 6;
+  std::vector<Lesson> studies(lessons.size() / songs_for_each_study);
+  for (std::size_t seed = 0; seed < studies.size(); ++seed)
+    lessons.push_back(&(studies[seed] = lesson_of(chord_study(seed))));
   const auto correct = [](const Lesson& lesson, std::span<const float> learnt, const auto& favour) {
     const std::vector<Node> rival = best_path(lesson.layers, learnt, lesson.labels);
     visit_features(lesson.layers, lesson.gold, rival,
@@ -57,8 +62,9 @@ std::vector<float> estimate_weights(std::vector<const Lesson*> lessons) {
     visit_features(lesson.layers, rival, lesson.gold,
                    [&](int feature, float factor) { favour(feature, -factor); });
   };
-  return minimise_hinge_loss(std::move(lessons),
-                             {.weights = of.size(), .epochs = 5, .rate = 0.06F, .damping = 30}, correct);
+  return minimise_hinge_loss(
+      std::move(lessons),
+      {.weights = of.size(), .epochs = 10, .rate = 0.06F, .damping = 30, .dropout = 0.35F}, correct);
 }
 
 }  // namespace jazzccg::polyphonic::pop

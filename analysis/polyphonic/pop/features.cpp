@@ -56,8 +56,15 @@ Stretch stretch_of(const std::vector<Beat>& all, int start, const Sound& sound) 
         1 + entry + 6 * grade(own.lowest - lowest, {1, 3, 6, 8, 12, 17}),
         1 + octave + (opens ? 7 : 0) + (first_lowest != no_height && first_lowest % 12 == pitch ? 14 : 0),
         1 + low + (opens ? 4 : 0) + 8 * (beats - 1));
-    const std::array in_set = {true, own.inner_length > 0,
-                               own.soft_length > 0 && share(own.inner_length) > 2};
+    const bool accompanies = own.inner_length > 0;
+    const std::array<bool, tone_sets> in_set = {true,
+                                                accompanies,
+                                                own.soft_length > 0 && share(own.inner_length) > 2,
+                                                accompanies && own.first_onset < 2,
+                                                accompanies && own.lowest - all[start].shift < 64,
+                                                share(own.inner_length) > 3,
+                                                own.inner_onsets > 0 && own.soft_length > 0,
+                                                nearby(start) == 2 || (beats > 1 && nearby(start + 1) == 2)};
     for (std::size_t set = 0; set < in_set.size(); ++set) seen.sets[set] |= (in_set[set] ? 1 : 0) << pitch;
     claim_to_bass[pitch] = 1 + share(own.bass_length) + 2 * low + (opens ? 6 : 0);
   }

@@ -51,6 +51,7 @@ constexpr int semitones_above(int root, int pitch) {
 inline constexpr int longest_stretch = 4;
 inline constexpr int tone_views = 7;    ///< Ways to describe a pitch class in a stretch,
 inline constexpr int view_values = 48;  ///< each with at most this many values.
+inline constexpr int tone_sets = 8;
 inline constexpr int bass_views = 4;
 inline constexpr int change_kinds = 5;
 
@@ -59,7 +60,8 @@ struct Stretch {
   std::array<std::array<std::uint8_t, tone_views>, 12>
       tones{};  ///< By pitch class; 0 where it has no weight.
   std::array<std::array<std::uint8_t, bass_views>, 12> as_bass{};
-  std::array<std::uint16_t, 3> sets{};   ///< The pitch classes that sound, that accompany, and that are firm.
+  /// The pitch classes that sound, that accompany, and that accompany in some firm way.
+  std::array<std::uint16_t, tone_sets> sets{};
   std::array<std::uint8_t, 2> basses{};  ///< The likeliest pitch classes.
   std::uint8_t fullness = 0;
 };
@@ -74,7 +76,7 @@ struct BeatLayer {
 struct Templates : FeatureLayout {
   // Rows.
   Grid<4> tone = add(tone_views, view_values, 12, columns);
-  Grid<3> tone_set = add(3, 256, columns);
+  Grid<3> tone_set = add(tone_sets, 256, columns);
   Grid<2> degree = add(12, columns);
   Grid<3> length = add(longest_stretch, level_count, columns);
   Grid<2> inversion = add(12, columns);
