@@ -25,6 +25,8 @@ def test_threads_change_no_result():
 @pytest.mark.parametrize("work", ["batch", "folds"])
 def test_ctrl_c_from_another_thread_stops_minutes_of_work(work, long_tune):
     """That thread runs only if the GIL is free."""
+    # A shell starts its background jobs with this signal ignored.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     messages = []
     started = threading.Event()
 
@@ -35,7 +37,7 @@ def test_ctrl_c_from_another_thread_stops_minutes_of_work(work, long_tune):
     threading.Thread(target=lambda: started.wait() and os.kill(os.getpid(), signal.SIGINT), daemon=True).start()
     with pytest.raises(KeyboardInterrupt):
         if work == "batch":
-            jazzccg.parse([long_tune] * 100_000, parser="pccg", progress=progress)
+            jazzccg.parse([long_tune] * 10_000, parser="pccg", progress=progress)
         else:
             jazzccg.cross_validate(jazzccg.read(TREEBANK) * 10, folds=100, repeats=100, progress=progress)
     assert messages[0] == "working" or " of 10000" in messages[0]
@@ -44,7 +46,7 @@ def test_ctrl_c_from_another_thread_stops_minutes_of_work(work, long_tune):
 
 def test_a_fault_in_the_users_progress_function_stops_the_work(long_tune):
     with pytest.raises(ZeroDivisionError):
-        jazzccg.parse([long_tune] * 100_000, parser="pccg", progress=lambda message: 1 / 0)
+        jazzccg.parse([long_tune] * 10_000, parser="pccg", progress=lambda message: 1 / 0)
 
 
 @pytest.mark.parametrize(("progress", "shown"), [(True, True), (False, False), (None, False)])
