@@ -1,13 +1,14 @@
 cmake_minimum_required(VERSION 3.25)
 if(SKBUILD)
   include(python/Packages.cmake)
+  set(JAZZCCG_PYTHON ON)
 endif()
 project(jazzccg VERSION 1.1.0 LANGUAGES CXX
         DESCRIPTION "Statistical CCG parser and key analyser for chord charts")
 
 option(JAZZCCG_TESTS "Build the tests" OFF)
 option(JAZZCCG_BENCHMARKS "Build the benchmarks" OFF)
-option(JAZZCCG_PYTHON "Build the Python module" ${SKBUILD})
+option(JAZZCCG_PYTHON "Build the Python module" OFF)
 option(JAZZCCG_FUZZERS "Build the libFuzzer targets (needs Clang)" OFF)
 option(JAZZCCG_WERROR "Treat warnings as errors" OFF)
 option(JAZZCCG_UNITY "Compile each folder in a few large units: quick from clean, slow after an edit" ON)
