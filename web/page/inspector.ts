@@ -76,6 +76,8 @@ async function explain(): Promise<void> {
 function update(isNewChord: boolean): void {
   const { good, selected } = store;
   card.hidden = selected === null;
+  // With `:has()` in its place, each keystroke would style the whole page again.
+  document.documentElement.classList.toggle("inspecting", selected !== null);
   if (!good || selected === null) return;
   card.ariaBusy = "true";
   if (isNewChord) card.scrollTop = 0;
