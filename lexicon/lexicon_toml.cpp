@@ -1,5 +1,12 @@
 #include <fmt/format.h>
+
+// toml++ 3.3 asserts, and under NDEBUG assumes, that a header such as `[+x]` cannot occur. Without that it
+// reports the fault.
+#pragma push_macro("NDEBUG")
+#undef NDEBUG
+#define TOML_ASSERT(condition) static_assert(true)
 #include <toml++/toml.h>
+#pragma pop_macro("NDEBUG")
 
 #include <algorithm>
 #include <map>

@@ -47,6 +47,10 @@ TEST(Lexicon, AFaultNamesItsFileLineAndCause) {
   EXPECT_THAT(lexicon_error("shift = "), HasSubstr("my.toml:3"));
 }
 
+TEST(Lexicon, RefusesAHeaderThatStartsWithNoKey) {
+  EXPECT_THAT(lexicon_error("[+x]"), HasSubstr("my.toml:3:2"));
+}
+
 TEST(Lexicon, RefusesDeepNesting) {
   EXPECT_THAT(lexicon_error("shift = " + std::string(100'000, '[')), HasSubstr("nest"));
 }
