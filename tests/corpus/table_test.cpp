@@ -16,6 +16,11 @@ TEST(Table, ReadsTheSameHoweverItIsLaidOut) {
   EXPECT_EQ(changes_of("bar,chord\n1,C\n3,Dm\n,G\n4,F C\n5,"), "C:8 Dm:2 G:2 F:2 C:6");
 }
 
+TEST(Table, AColumnOfNumbersIsNoFingering) {
+  for (const char* table : {"chord,year\nC,2004\nG7,2004", "chord\tyear\nC\t1959\nG7\t1959"})
+    EXPECT_EQ(symbols_of(tune_of(table)), "C G7");
+}
+
 TEST(Table, AFaultNamesItsLine) {
   EXPECT_THAT(error_of("C,4\nAm,2"), HasSubstr("give it a header"));
   EXPECT_THAT(error_of("chord,beats\nC,4\nQ,4"), HasSubstr("line 3: unknown chord symbol"));

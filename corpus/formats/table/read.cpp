@@ -10,6 +10,7 @@
 #include "corpus/formats/text/chart_spelling.hpp"
 #include "corpus/formats/text/chord_words.hpp"
 #include "corpus/formats/text/named_line.hpp"
+#include "corpus/formats/text/tablature.hpp"
 #include "corpus/symbols.hpp"
 #include "music/meter.hpp"
 #include "music/timeline.hpp"
@@ -304,10 +305,11 @@ bool lacks_its_header(std::string_view head) {
   return rows > 1;
 }
 
-/// Such as `G 320003`, with a fret or an x for each string.
-bool is_fingering_row(const TableRow& row) {
-  const std::string_view frets = row.cells.back();
-  return frets.size() >= 4 && frets.find_first_not_of("0123456789xX-") == npos;
+bool is_fingering_row(std::string_view text, const TableRow& row) {
+  for (Lines lines(text); lines.next();) {
+    if (lines.number() == row.line) return is_for_the_fingers(lines.text());
+  }
+  return false;
 }
 
 /// A song sheet may have the heading `Chords` or `Chords used`, and lyrics may have the word between commas.
@@ -319,7 +321,7 @@ bool recognises_table(std::string_view head) {
   if (table.columns().size() > 1) {
     const TableRow& first = table.rows()[0];
     return columns.has_times() || (first.cells.size() > 1 && parse_chord(table.cell(first, columns.chord)) &&
-                                   !is_fingering_row(first));
+                                   !is_fingering_row(head, first));
   }
   return columns.chord != "chords" && std::ranges::none_of(table.rows(), [](const TableRow& row) {
            return row.cells.size() > 1 || contains(row.cells[0], ' ');
